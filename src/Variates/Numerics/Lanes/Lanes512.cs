@@ -1,0 +1,115 @@
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace Variates.Numerics;
+
+/// <summary>Eight lanes, on AVX-512.</summary>
+internal readonly unsafe struct Lanes512 : ILanes<Lanes512>
+{
+    private readonly Vector512<double> _v;
+
+    [MethodImpl(AggressiveInlining)]
+    private Lanes512(Vector512<double> v) => _v = v;
+
+    public static bool IsSupported => Vector512.IsHardwareAccelerated && Avx512DQ.IsSupported;
+
+    public static int Count => 8;
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Splat(double value) => new(Vector512.Create(value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 SplatBits(ulong bits) => From(Vector512.Create(bits));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Sequence(ulong first) => From(Vector512.Create(first) + Vector512<ulong>.Indices);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Load(void* source) => new(Vector512.Load((double*)source));
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Store(Lanes512 a, void* destination) => a._v.Store((double*)destination);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator +(Lanes512 a, Lanes512 b) => new(a._v + b._v);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator -(Lanes512 a, Lanes512 b) => new(a._v - b._v);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator *(Lanes512 a, Lanes512 b) => new(a._v * b._v);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator /(Lanes512 a, Lanes512 b) => new(a._v / b._v);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator &(Lanes512 a, Lanes512 b) => new(a._v & b._v);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator |(Lanes512 a, Lanes512 b) => new(a._v | b._v);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator ^(Lanes512 a, Lanes512 b) => new(a._v ^ b._v);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator <<(Lanes512 a, int count) => From(a._v.AsUInt64() << count);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator >>(Lanes512 a, int count) => From(a._v.AsUInt64() >>> count);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 AddBits(Lanes512 a, Lanes512 b) => From(a._v.AsUInt64() + b._v.AsUInt64());
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 MultiplyLow32(Lanes512 a, Lanes512 b) =>
+        From(Avx512F.Multiply(a._v.AsUInt32(), b._v.AsUInt32()));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Fma(Lanes512 a, Lanes512 b, Lanes512 c) => new(Vector512.FusedMultiplyAdd(a._v, b._v, c._v));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Sqrt(Lanes512 a) => new(Vector512.Sqrt(a._v));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Abs(Lanes512 a) => new(Vector512.Abs(a._v));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Min(Lanes512 a, Lanes512 b) => new(Vector512.MinNative(a._v, b._v));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Max(Lanes512 a, Lanes512 b) => new(Vector512.MaxNative(a._v, b._v));
+
+    [MethodImpl(AggressiveInlining)]
+    public static uint LessBits(Lanes512 a, Lanes512 b) =>
+        (uint)Vector512.LessThan(a._v, b._v).ExtractMostSignificantBits();
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 IfLess(Lanes512 a, Lanes512 b, Lanes512 then, Lanes512 otherwise) =>
+        new(Vector512.ConditionalSelect(Vector512.LessThan(a._v, b._v), then._v, otherwise._v));
+
+    [MethodImpl(AggressiveInlining)]
+    public static void StoreInterleaved(Lanes512 even, Lanes512 odd, void* destination)
+    {
+        Avx512F.PermuteVar8x64x2(even._v, Vector512.Create(0, 8, 1, 9, 2, 10, 3, 11), odd._v).Store((double*)destination);
+        Avx512F.PermuteVar8x64x2(even._v, Vector512.Create(4, 12, 5, 13, 6, 14, 7, 15), odd._v)
+            .Store((double*)destination + 8);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void LoadPairs(double* table, ulong* words, int shift, out Lanes512 first, out Lanes512 second)
+    {
+        Vector512<double> even = Vector128.Load(table + (words[0] >> shift)).ToVector256Unsafe().ToVector512Unsafe();
+        even = Avx512DQ.InsertVector128(even, Vector128.Load(table + (words[2] >> shift)), 1);
+        even = Avx512DQ.InsertVector128(even, Vector128.Load(table + (words[4] >> shift)), 2);
+        even = Avx512DQ.InsertVector128(even, Vector128.Load(table + (words[6] >> shift)), 3);
+        Vector512<double> odd = Vector128.Load(table + (words[1] >> shift)).ToVector256Unsafe().ToVector512Unsafe();
+        odd = Avx512DQ.InsertVector128(odd, Vector128.Load(table + (words[3] >> shift)), 1);
+        odd = Avx512DQ.InsertVector128(odd, Vector128.Load(table + (words[5] >> shift)), 2);
+        odd = Avx512DQ.InsertVector128(odd, Vector128.Load(table + (words[7] >> shift)), 3);
+        first = new(Avx512F.UnpackLow(even, odd));
+        second = new(Avx512F.UnpackHigh(even, odd));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static Lanes512 From(Vector512<ulong> bits) => new(bits.AsDouble());
+}

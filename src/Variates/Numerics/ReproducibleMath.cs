@@ -1,0 +1,79 @@
+using Variates.Numerics;
+using static Variates.Numerics.LaneMath;
+
+namespace Variates;
+
+/// <summary>
+/// Logarithms and exponentials that give the same bits on every processor, which <see cref="Math.Log(double)"/> and
+/// <see cref="Math.Exp"/> do not. Use them wherever a result feeds a seeded computation.
+/// </summary>
+public static class ReproducibleMath
+{
+    /// <summary>The natural logarithm, within 1 ulp.</summary>
+    /// <param name="x">The argument.</param>
+    /// <returns>ln x: −∞ at 0, +∞ at +∞, and NaN for NaN or a negative number.</returns>
+    public static double Log(double x)
+    {
+        if (x is >= MinNormal and <= double.MaxValue)
+            return LogOfNormal(x, 0);
+        if (x > 0)
+            return x < MinNormal ? LogOfNormal(x * TwoTo52, -52) : x;
+        return x == 0 ? double.NegativeInfinity : double.NaN;
+    }
+
+    /// <summary>ln(1 + x), within 1.5 ulps even for tiny x.</summary>
+    /// <param name="x">The argument.</param>
+    /// <returns>ln(1 + x): −∞ at −1, +∞ at +∞, and NaN for NaN or below −1.</returns>
+    public static double Log1P(double x)
+    {
+        double sum = 1 + x;
+        if (x is > -1 and <= double.MaxValue)
+            return LogOfNormal(sum, 0) + (x - (sum - 1)) / sum;
+        return Log(sum);
+    }
+
+    /// <summary>The exponential, within 1.1 ulps.</summary>
+    /// <param name="x">The argument.</param>
+    /// <returns>e^x: 0 below about −745.13, +∞ above about 709.78, and NaN for NaN.</returns>
+    public static double Exp(double x)
+    {
+        if (Math.Abs(x) <= 700)
+            return ExpInRange(new Lanes1(x)).Value;
+        return double.IsNaN(x) ? x : MultiplyExp(1, 0, x);
+    }
+
+    /// <summary>e^x − 1, within 2.5 ulps even for tiny x.</summary>
+    /// <param name="x">The argument.</param>
+    /// <returns>e^x − 1: −1 at −∞, +∞ above about 709.78, and NaN for NaN.</returns>
+    public static double ExpM1(double x) => x <= 700 ? LaneMath.ExpM1(new Lanes1(x)).Value : Exp(x);
+
+    /// <summary>
+    /// mantissa·2^exponent·e^x, with no overflow or underflow on the way, for a mantissa between 2^−249 and 2^249.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    internal static double MultiplyExp(double mantissa, double exponent, double x)
+    {
+        mantissa *= ExpParts(new Lanes1(x), out Lanes1 k).Value;
+        exponent += k.Value;
+        return Math.Abs(exponent) <= PlainScaleLimit
+            ? mantissa * PowerOfTwo(new Lanes1(exponent)).Value
+            : ScaleFar(mantissa, exponent);
+    }
+
+    /// <summary>ln(e^x + e^y).</summary>
+    internal static double LogAddExp(double x, double y)
+    {
+        double larger = Math.Max(x, y);
+        return double.IsInfinity(larger) ? larger : larger + Log1P(Exp(-Math.Abs(x - y)));
+    }
+
+    private static double ScaleFar(double mantissa, double exponent) => Scale(new Lanes1(mantissa), new Lanes1(exponent)).Value;
+
+    [MethodImpl(AggressiveInlining)]
+    private static double LogOfNormal(double x, int extraExponent)
+    {
+        ulong shifted = BitConverter.DoubleToUInt64Bits(x) + (OneBits - SqrtHalfBits);
+        Lanes1 mantissa = Lanes1.SplatBits((shifted & MantissaMask) + SqrtHalfBits);
+        return LogOfParts(mantissa, new Lanes1((int)(shifted >> 52) - 1023 + extraExponent)).Value;
+    }
+}

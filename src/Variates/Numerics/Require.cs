@@ -1,0 +1,68 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
+using System.Runtime.InteropServices;
+using static System.FormattableString;
+
+namespace Variates.Numerics;
+
+/// <summary>Argument checks. Each names the parameter, its valid range and its value, and NaN fails each.</summary>
+internal static class Require
+{
+    private const string PositiveAndFinite = "positive and finite";
+
+    [MethodImpl(AggressiveInlining)]
+    public static double Positive(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        That(value is > 0 and <= double.MaxValue, value, PositiveAndFinite, name);
+
+    [MethodImpl(AggressiveInlining)]
+    public static double Finite(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        That(double.IsFinite(value), value, "finite", name);
+
+    /// <summary>Returns the value if the condition holds. The range completes the phrase "must be".</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static double That(
+        bool condition, double value, string range, [CallerArgumentExpression(nameof(value))] string name = "")
+    {
+        if (!condition)
+            Throw(name, name, value, range);
+        return value;
+    }
+
+    /// <summary>The scale that a rate stands for.</summary>
+    public static double ScaleOfRate(double rate) =>
+        1 / That(double.IsFinite(1 / Positive(rate)), rate, "at least 5.6e-309, so that the scale is finite");
+
+    /// <summary>Checks a parameter for each of count elements.</summary>
+    public static void EachPositive(
+        ReadOnlySpan<double> values, int count, [CallerArgumentExpression(nameof(values))] string name = "") =>
+        EachWithin(values, count, double.Epsilon, double.MaxValue, PositiveAndFinite, name);
+
+    /// <summary>Checks that there are count values, each from least to most.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void EachWithin(
+        ReadOnlySpan<double> values, int count, double least, double most, string range,
+        [CallerArgumentExpression(nameof(values))] string name = "")
+    {
+        if (values.Length != count)
+            throw new ArgumentException(Invariant($"{name} must have {count} elements, but has {values.Length}."), name);
+
+        int i = 0;
+        foreach (Vector<double> vector in MemoryMarshal.Cast<double, Vector<double>>(values))
+        {
+            Vector<long> valid = Vector.GreaterThanOrEqual(vector, new(least)) & Vector.LessThanOrEqual(vector, new(most));
+            if (valid != Vector<long>.AllBitsSet)
+                break;
+            i += Vector<double>.Count;
+        }
+
+        for (; i < values.Length; i++)
+        {
+            if (!(values[i] >= least && values[i] <= most))
+                Throw(name, Invariant($"{name}[{i}]"), values[i], range);
+        }
+    }
+
+    [DoesNotReturn]
+    private static void Throw(string parameter, string subject, double value, string range) =>
+        throw new ArgumentOutOfRangeException(parameter, value, Invariant($"{subject} must be {range}, but is {value}."));
+}

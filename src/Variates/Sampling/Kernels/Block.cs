@@ -1,0 +1,73 @@
+using System.Numerics;
+using Variates.Numerics;
+using Variates.Streams;
+
+namespace Variates.Sampling;
+
+/// <summary>What the kernels share: the size of their buffers, and a bitmap of the elements still undecided.</summary>
+internal static unsafe class Block
+{
+    /// <summary>The length of a scratch buffer that holds a block's words.</summary>
+    public const int Capacity = Bulk.BlockLength + PhiloxKernels.Slack;
+
+    /// <summary>The length of a bitmap with a bit for each element of a block.</summary>
+    public const int BitmapLength = Bulk.BlockLength / 64;
+
+    /// <summary>Guards the kernels, which use pointers, against a span that would overrun their buffers.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Check(ReadOnlySpan<double> block)
+    {
+        Simd.RequireWholeVectors(block.Length);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(block.Length, Bulk.BlockLength);
+    }
+
+    /// <summary>Records the lanes that are decided in the vector at element i. Call it for each vector in order.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void MarkDecided<T>(ulong* bitmap, nint i, uint lanes, ref uint pending)
+        where T : struct, ILanes<T>
+    {
+        if (T.Count == 8)
+        {
+            ((byte*)bitmap)[i >> 3] = (byte)lanes;
+            return;
+        }
+
+        // Narrower vectors shift their bits into a byte, which is complete when it is last written.
+        pending = (pending >> T.Count) | (lanes << (8 - T.Count));
+        ((byte*)bitmap)[i >> 3] = (byte)pending;
+    }
+
+    /// <summary>Lists the elements below count that are not marked, and returns how many there are.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static int ListUndecided(ulong* bitmap, int count, int* indices)
+    {
+        int found = 0;
+        for (int start = 0; start < count; start += 64)
+        {
+            ulong bits = ~*bitmap++ & (ulong.MaxValue >> Math.Max(0, start + 64 - count));
+            int total = found + BitOperations.PopCount(bits);
+
+            // Four at a time, needed or not: a loop of unpredictable length costs more than the wasted stores.
+            do
+            {
+                indices[found] = start + TakeLowest(ref bits);
+                indices[found + 1] = start + TakeLowest(ref bits);
+                indices[found + 2] = start + TakeLowest(ref bits);
+                indices[found + 3] = start + TakeLowest(ref bits);
+                found += 4;
+            }
+            while (bits != 0);
+            found = total;
+        }
+
+        return found;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static int TakeLowest(ref ulong bits)
+    {
+        int lowest = BitOperations.TrailingZeroCount(bits);
+        bits &= bits - 1;
+        return lowest;
+    }
+}

@@ -1,0 +1,134 @@
+using Variates.Numerics;
+using Variates.Streams;
+using static Variates.Numerics.LaneMath;
+using NormalZiggurat = Variates.Sampling.Ziggurat<Variates.Sampling.NormalCurve>;
+
+namespace Variates.Sampling;
+
+/// <summary>
+/// The definition of the default gamma stream at a shape a ≥ 1: Marsaglia and Tsang (2000,
+/// doi:10.1145/358407.358414), arranged so that one word nearly always suffices. With d = a − 1/3, c = 1/(3√d), a
+/// normal x and t = cx, the variate d(1 + t)³ is accepted with probability e^Q, where Q = −3d·∫₀ᵗ s³/(1 + s) ds.
+/// </summary>
+/// <remarks>
+/// A word holds the ziggurat's layer (top 10 bits), the place in it (46 bits), and the leading 8 bits of q = 1 − u,
+/// where u is the acceptance uniform. As Q ≥ −x⁴/(108·d·min(1, 1 + t)), those 8 bits decide most attempts.
+/// <see cref="CubedNormalKernel"/> gives the same bits for a block.
+/// </remarks>
+internal static unsafe class CubedNormal
+{
+    public const ulong LeadingMask = 0xFF;
+
+    /// <summary>The 108 of the bound on Q, over the 256 values of the leading bits.</summary>
+    public const double SqueezeFactor = 108.0 / 256;
+
+    /// <summary>Above this d, 1 + t would round away too many digits of t.</summary>
+    public const double HugeD = 1 << 20;
+
+    /// <summary>Below this |t|, the closed form of Q cancels.</summary>
+    public const double SeriesLimit = 0.125;
+
+    // The 46 bits of the place, at the top of a mantissa in [2, 4), then a 1 that centres them about 3.
+    private const ulong PlaceMask = 0x000F_FFFF_FFFF_FFC0;
+    private const ulong TwoAndMidpoint = 0x4000_0000_0000_0020;
+
+    [MethodImpl(AggressiveInlining)]
+    public static double Draw(Slot slot, uint component, double d, double c)
+    {
+        ulong word = slot.Head(component);
+        double x = Normal(word, out double core);
+        return IsSure(word, x, core, d, c) ? Cube(d, c * x) : Finish(slot, component, 0, word, d, c);
+    }
+
+    /// <summary>Goes on from the word of an attempt, after some attempts that each used one tail block.</summary>
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    public static double Finish(Slot slot, uint component, uint attempts, ulong word, double d, double c)
+    {
+        var words = new Words(slot, component, used: 1 + 2 * attempts);
+        while (true)
+        {
+            double x = Normal(word, out double core);
+            if (IsSure(word, x, core, d, c))
+                return Cube(d, c * x);
+
+            double u = (255 - (int)(word & LeadingMask) + words.Uniform()) / 256;
+            ulong layer = word >> NormalZiggurat.LayerShift;
+            word = words.Next();
+            double wedge = 1;
+            if (Math.Abs(x) >= core)
+            {
+                if (layer == 0)
+                    x = Math.CopySign(NormalCurve.Tail(ref words), x);
+                else
+                    wedge = NormalZiggurat.WedgeAcceptance(layer, x);
+            }
+
+            double t = c * x;
+            if (t > -1 && u < wedge * ReproducibleMath.Exp(LogAcceptance(d, x, t)))
+                return Cube(d, t);
+        }
+    }
+
+    /// <summary>Q, for t = cx &gt; −1.</summary>
+    public static double LogAcceptance(double d, double x, double t) => Math.Abs(t) < SeriesLimit
+        ? LogAcceptanceSeries(new Lanes1(x), new Lanes1(t)).Value
+        : LogAcceptanceClosed(new Lanes1(d), new Lanes1(t), new Lanes1(ReproducibleMath.Log(1 + t))).Value;
+
+    /// <summary>d(1 + t)³.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static double Cube(double d, double t) =>
+        d > HugeD ? HugeCube(new Lanes1(d), new Lanes1(t)).Value : PlainCube(new Lanes1(d), new Lanes1(1 + t)).Value;
+
+    [MethodImpl(AggressiveInlining)]
+    public static T PlainCube<T>(T d, T v)
+        where T : struct, ILanes<T> => d * v * (v * v);
+
+    [MethodImpl(AggressiveInlining)]
+    public static T HugeCube<T>(T d, T t)
+        where T : struct, ILanes<T> => T.Fma(d, t * T.Fma(t, t + T.Splat(3), T.Splat(3)), d);
+
+    /// <summary>c as a function of d.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T Spread<T>(T d)
+        where T : struct, ILanes<T> => T.Splat(1.0 / 3) / T.Sqrt(d);
+
+    [MethodImpl(AggressiveInlining)]
+    public static T Place<T>(T word)
+        where T : struct, ILanes<T> => (((word >> 2) & T.SplatBits(PlaceMask)) | T.SplatBits(TwoAndMidpoint)) - T.Splat(3);
+
+    /// <summary>Q = 3d·(ln(1 + t) − t + t²/2 − t³/3).</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T LogAcceptanceClosed<T>(T d, T t, T log)
+        where T : struct, ILanes<T> => T.Splat(3) * d * T.Fma(t, T.Fma(t, Line(t, 0.5, -1.0 / 3), T.Splat(-1)), log);
+
+    /// <summary>Q = −(xt)²/3 · Σ (−t)^j/(j + 4), to j = 17.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T LogAcceptanceSeries<T>(T x, T t)
+        where T : struct, ILanes<T>
+    {
+        T t2 = t * t;
+        T sum = Line(t, 1.0 / 20, -1.0 / 21);
+        sum = T.Fma(sum, t2, Line(t, 1.0 / 18, -1.0 / 19));
+        sum = T.Fma(sum, t2, Line(t, 1.0 / 16, -1.0 / 17));
+        sum = T.Fma(sum, t2, Line(t, 1.0 / 14, -1.0 / 15));
+        sum = T.Fma(sum, t2, Line(t, 1.0 / 12, -1.0 / 13));
+        sum = T.Fma(sum, t2, Line(t, 1.0 / 10, -1.0 / 11));
+        sum = T.Fma(sum, t2, Line(t, 1.0 / 8, -1.0 / 9));
+        sum = T.Fma(sum, t2, Line(t, 1.0 / 6, -1.0 / 7));
+        sum = T.Fma(sum, t2, Line(t, 1.0 / 4, -1.0 / 5));
+        return x * x * t2 * T.Splat(-1.0 / 3) * sum;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static double Normal(ulong word, out double core)
+    {
+        double* edge = NormalZiggurat.Edges + (word >> NormalZiggurat.LayerShift);
+        core = edge[1];
+        return (BitConverter.UInt64BitsToDouble(((word >> 2) & PlaceMask) | TwoAndMidpoint) - 3) * edge[0];
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static bool IsSure(ulong word, double x, double core, double d, double c) =>
+        Math.Abs(x) < core
+        && x * x * (x * x) < (int)(word & LeadingMask) * (SqueezeFactor * d) * double.MinNative(1, 1 + c * x);
+}
