@@ -1,0 +1,47 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace Variates.Cli.Commands;
+
+/// <summary>The standard help, followed by those examples that use the command in question.</summary>
+internal sealed class ExampleHelp(HelpAction standard) : SynchronousCommandLineAction
+{
+    public static IReadOnlyList<string> Examples { get; } =
+    [
+        "sample gamma --shape 2.5 -n 5 --seed 1",
+        "sample gamma --shape 0.001 --log -n 1e6 --seed 1 -o logs.npy",
+        "sample exponential --rate 4 -n 10 --seed 1 --start 1e15",
+        "sample normal --mean -3 --sd 0.5 -n 10_000 -o noise.csv",
+        "sample uniform -n 1e6 --precision single -o uniform.raw",
+        "list --json",
+    ];
+
+    public override bool ClearsParseErrors => true;
+
+    public static HelpOption CreateOption()
+    {
+        var option = new HelpOption("--help", "-h");
+        option.Action = new ExampleHelp((HelpAction)option.Action!);
+        return option;
+    }
+
+    public override int Invoke(ParseResult parseResult)
+    {
+        int status = standard.Invoke(parseResult);
+        TextWriter output = parseResult.InvocationConfiguration.Output;
+        string prefix = FullName(parseResult.CommandResult.Command) + " ";
+
+        output.WriteLine("Examples:");
+        foreach (string example in Examples.Select(arguments => $"{Tool.Name} {arguments}"))
+        {
+            if (example.StartsWith(prefix, StringComparison.Ordinal))
+                output.WriteLine($"  {example}");
+        }
+
+        return status;
+    }
+
+    private static string FullName(Symbol command) =>
+        command.Parents.FirstOrDefault() is { } parent ? $"{FullName(parent)} {command.Name}" : command.Name;
+}

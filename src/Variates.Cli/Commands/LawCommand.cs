@@ -1,0 +1,53 @@
+using System.CommandLine;
+using System.Globalization;
+using Variates.Cli.Laws;
+
+namespace Variates.Cli.Commands;
+
+/// <summary>The LAW of a command line: a subcommand whose options are the law's parameters.</summary>
+internal sealed class LawCommand : Command
+{
+    private readonly Dictionary<LawParameter, Option<string>> options = [];
+
+    private LawCommand(Law law)
+        : base(law.Name, law.Summary)
+    {
+        foreach (LawParameter parameter in law.Parameters)
+        {
+            options[parameter] = new(parameter.Option) { Description = Describe(parameter), HelpName = "X" };
+            Add(options[parameter]);
+        }
+    }
+
+    /// <summary>Gives <paramref name="parent"/> one subcommand for each law.</summary>
+    public static void AddAll(Command parent, Action<ParseResult, Law, LawArguments> action)
+    {
+        foreach (Law law in LawTable.All)
+        {
+            var command = new LawCommand(law);
+            command.SetAction(parsed => action(parsed, law, command.Read(parsed)));
+            parent.Add(command);
+        }
+    }
+
+    /// <summary>A parameter's summary, with what happens when it is left out.</summary>
+    public static string Describe(LawParameter parameter) => parameter switch
+    {
+        { Required: true } => $"{parameter.Summary} (required)",
+        { Default: { } value } => string.Create(CultureInfo.InvariantCulture, $"{parameter.Summary} (default {value})"),
+        { InsteadOf: { } other } => $"{parameter.Summary} (instead of {other.Option})",
+        _ => parameter.Summary,
+    };
+
+    private LawArguments Read(ParseResult parsed)
+    {
+        var given = new Dictionary<LawParameter, string>();
+        foreach (var (parameter, option) in options)
+        {
+            if (parsed.GetValue(option) is { } text)
+                given[parameter] = text;
+        }
+
+        return new LawArguments(given);
+    }
+}

@@ -1,0 +1,109 @@
+using System.CommandLine;
+using Variates.Cli.Files;
+using Variates.Cli.Laws;
+
+namespace Variates.Cli.Commands;
+
+/// <summary><c>variates sample LAW</c>: draws variates and streams them out.</summary>
+internal sealed class SampleCommand(StandardStreams streams)
+{
+    private readonly Option<string> count = Valued("-n", "COUNT", "How many: 5, 1e6, 1_000_000 (required)");
+    private readonly Option<string> seed = Valued("--seed", "S", "64-bit seed (default: picked, and reported)");
+    private readonly Option<string> start = Valued("--start", "I", "Position of the first variate (default 0)");
+    private readonly Option<bool> log = new("--log") { Description = "Draw ln X, which stays finite if X underflows" };
+    private readonly Option<string> precision = Valued("--precision", "single|double", "Precision (default double)");
+    private readonly Option<string> output = Valued("--output", "FILE", "Write here, not to standard output", "-o");
+    private readonly Option<string> format = Valued(
+        "--format", string.Join('|', OutputFormat.All), "Format (default: by the extension of -o, or text)");
+
+    public static Command Create(StandardStreams streams)
+    {
+        var sample = new SampleCommand(streams);
+        var command = new Command("sample", "Draw variates from a law.")
+        {
+            sample.count, sample.seed, sample.start, sample.log, sample.precision, sample.output, sample.format,
+        };
+        foreach (Option option in command.Options)
+            option.Recursive = true;
+
+        LawCommand.AddAll(command, sample.Run);
+        return command;
+    }
+
+    private static Option<string> Valued(string name, string value, string description, params string[] aliases) =>
+        new(name, aliases) { HelpName = value, Description = description };
+
+    private void Run(ParseResult parsed, Law law, LawArguments arguments)
+    {
+        Draws draws = ChooseDraws(parsed, law.Name, law.Create(arguments));
+        var (first, length) = ReadRange(parsed);
+        ulong? givenSeed = parsed.GetValue(seed) is { } text ? NumberText.ParseSeed(seed.Name, text) : null;
+        string? path = parsed.GetValue(output) is { } name and not "-" ? name : null;
+        OutputFormat chosen = ChooseFormat(parsed.GetValue(format), path);
+
+        var random = givenSeed is { } value ? new RandomStream(value) : new RandomStream();
+        random.Position = first;
+        Destination.Write(path, streams.Output, stream =>
+        {
+            if (givenSeed is null)
+                Tool.Report(streams.Error, $"using --seed {random.Seed}");
+
+            draws.Write(random, length, chosen, stream);
+        });
+    }
+
+    private Draws ChooseDraws(ParseResult parsed, string law, Sampler sampler)
+    {
+        string? width = parsed.GetValue(precision);
+        bool single = width?.ToLowerInvariant() switch
+        {
+            null or "double" => false,
+            "single" => true,
+            _ => throw new UsageException($"--precision must be single or double, but is '{width}'"),
+        };
+
+        if (!parsed.GetValue(log))
+            return single ? new Draws<float>("value", sampler.Fill) : new Draws<double>("value", sampler.Fill);
+
+        if (sampler is not ILogSampler logs)
+            throw new UsageException($"--log is not available for {law}");
+
+        try
+        {
+            // An empty fill finds out whether these parameters have a logarithm, before any header is written.
+            logs.FillLog(new RandomStream(0), Span<double>.Empty);
+        }
+        catch (InvalidOperationException error)
+        {
+            throw new UsageException($"--log: {error.Message}");
+        }
+
+        return single ? new Draws<float>("log_value", logs.FillLog) : new Draws<double>("log_value", logs.FillLog);
+    }
+
+    private (ulong First, ulong Length) ReadRange(ParseResult parsed)
+    {
+        string text = parsed.GetValue(count) ?? throw new UsageException("-n is required: how many variates to draw");
+        ulong length = NumberText.ParseCount(count.Name, text);
+        ulong first = NumberText.ParseCount(start.Name, parsed.GetValue(start) ?? "0");
+        if ((UInt128)first + length > UInt128.One << 64)
+            throw new UsageException($"--start {first} with -n {length} runs past the stream's 2^64 positions");
+
+        return (first, length);
+    }
+
+    private OutputFormat ChooseFormat(string? name, string? path)
+    {
+        if (path is "")
+            throw new UsageException("-o needs a file name");
+
+        OutputFormat chosen = name is null ? OutputFormat.ImpliedBy(path) : OutputFormat.Named(name);
+        if (chosen.IsBinary && path is null && streams.OutputIsTerminal)
+            throw new UsageException($"--format {chosen} is binary; use -o FILE or a pipe, not the terminal");
+
+        if (OutputFormat.WithExtensionOf(path) is { } suggested && suggested != chosen)
+            Tool.Report(streams.Error, $"writing {chosen} as --format asks, though '{path}' suggests {suggested}");
+
+        return chosen;
+    }
+}

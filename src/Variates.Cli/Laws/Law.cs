@@ -1,0 +1,40 @@
+namespace Variates.Cli.Laws;
+
+/// <summary>A row of the <see cref="LawTable"/>.</summary>
+internal sealed record Law(
+    string Name, string Summary, IReadOnlyList<LawParameter> Parameters, Func<LawArguments, Sampler> Factory)
+{
+    /// <summary>Builds the law. Ranges are the library's to check; its complaints are reworded for options.</summary>
+    public Sampler Create(LawArguments arguments)
+    {
+        foreach (LawParameter parameter in Parameters)
+        {
+            if (parameter.Required && !arguments.Has(parameter))
+                throw new UsageException($"{Name} needs {parameter.Option}");
+
+            if (parameter.InsteadOf is { } other && arguments.Has(parameter) && arguments.Has(other))
+                throw new UsageException($"give {other.Option} or {parameter.Option}, not both");
+        }
+
+        try
+        {
+            return Factory(arguments);
+        }
+        catch (ArgumentException error)
+        {
+            throw new UsageException(Reword(error));
+        }
+    }
+
+    private string Reword(ArgumentException error)
+    {
+        // The framework appends " (Parameter 'name')" and the value to the library's own sentence.
+        string sentence = error.Message.Split(" (Parameter '")[0].TrimEnd('.');
+        if (Parameters.FirstOrDefault(parameter => parameter.LibraryName == error.ParamName) is not { } culprit)
+            return sentence;
+
+        return sentence.StartsWith($"{culprit.LibraryName} ", StringComparison.Ordinal)
+            ? culprit.Option + sentence[culprit.LibraryName.Length..]
+            : $"{culprit.Option}: {sentence}";
+    }
+}

@@ -1,0 +1,12 @@
+namespace Variates.Cli.Laws;
+
+/// <summary>What the user typed for the parameters of a law.</summary>
+internal sealed class LawArguments(IReadOnlyDictionary<LawParameter, string> given)
+{
+    public bool Has(LawParameter parameter) => given.ContainsKey(parameter);
+
+    /// <summary>The value that was given, or else the parameter's default.</summary>
+    public double Real(LawParameter parameter) => given.TryGetValue(parameter, out string? text)
+        ? NumberText.ParseReal(parameter.Option, text)
+        : parameter.Default ?? throw new InvalidOperationException($"{parameter.Option} has no default.");
+}
