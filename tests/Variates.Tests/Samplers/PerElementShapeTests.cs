@@ -103,7 +103,7 @@ public class PerElementShapeTests
     {
         RandomStream random = Seeds.Stream("per element", start);
         double[] expected = [.. Enumerable.Range(0, length).Select(i => sample(random, i))];
-        Assert.False(expected.Any(double.IsNaN));
+        Assert.DoesNotContain(expected, double.IsNaN);
 
         var doubles = new double[length];
         random.Position = start;
