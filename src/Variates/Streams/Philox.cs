@@ -1,5 +1,3 @@
-using Variates.Numerics;
-
 namespace Variates.Streams;
 
 /// <summary>
@@ -17,20 +15,23 @@ internal static class Philox
     [MethodImpl(AggressiveOptimization)]
     public static (ulong First, ulong Second) Block(ulong key, ulong index, uint block, uint component)
     {
-        uint c0 = (uint)index, c1 = (uint)(index >> 32), c2 = block, c3 = component;
-        uint k0 = (uint)key, k1 = (uint)(key >> 32);
-        for (int round = 0; round < Rounds; round++)
+        ulong c0 = index, c1 = index >> 32, c2 = block, c3 = component;
+        ulong k0 = key, k1 = key >> 32;
+        for (int round = 0; round < Rounds; round += 2)
         {
-            ulong product0 = Multiplier0 * c0, product1 = Multiplier1 * c2;
-            c0 = (uint)(product1 >> 32) ^ (c1 ^ k0);
-            c2 = (uint)(product0 >> 32) ^ (c3 ^ k1);
-            c1 = (uint)product1;
-            c3 = (uint)product0;
+            // Two rounds a turn, so that no part needs copying. Only the low 32 bits of each variable count.
+            ulong p0 = Multiplier0 * (uint)c0, p1 = Multiplier1 * (uint)c2;
+            c0 = (p1 >> 32) ^ (c1 ^ k0);
+            c2 = (p0 >> 32) ^ (c3 ^ k1);
+            c3 = Multiplier0 * (uint)c0;
+            c1 = Multiplier1 * (uint)c2;
+            c0 = (c1 >> 32) ^ (p1 ^ (k0 += KeyStep0));
+            c2 = (c3 >> 32) ^ (p0 ^ (k1 += KeyStep1));
             k0 += KeyStep0;
             k1 += KeyStep1;
         }
 
-        return (c0 | ((ulong)c1 << 32), c2 | ((ulong)c3 << 32));
+        return ((uint)c0 | (c1 << 32), (uint)c2 | (c3 << 32));
     }
 
     /// <summary>The head word of a position: two neighbouring positions share one output of block 0.</summary>
@@ -39,24 +40,4 @@ internal static class Philox
         (ulong first, ulong second) = Block(key, position >> 1, 0, component);
         return (position & 1) == 0 ? first : second;
     }
-
-    /// <summary>
-    /// A round on vectors. Each 32-bit part lies in the low half of a lane. The high half holds leftovers, which the
-    /// multiplication ignores and <see cref="Join"/> drops, so nothing needs masking.
-    /// </summary>
-    [MethodImpl(AggressiveInlining)]
-    public static void Round<T>(ref T c0, ref T c1, ref T c2, ref T c3, T k0, T k1)
-        where T : struct, ILanes<T>
-    {
-        T product0 = T.MultiplyLow32(c0, T.SplatBits(Multiplier0));
-        T product1 = T.MultiplyLow32(c2, T.SplatBits(Multiplier1));
-        c0 = (product1 >> 32) ^ c1 ^ k0;
-        c2 = (product0 >> 32) ^ c3 ^ k1;
-        c1 = product1;
-        c3 = product0;
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    public static T Join<T>(T low, T high)
-        where T : struct, ILanes<T> => (low & T.SplatBits(uint.MaxValue)) | (high << 32);
 }

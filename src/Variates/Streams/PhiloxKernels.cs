@@ -6,7 +6,7 @@ namespace Variates.Streams;
 internal static unsafe class PhiloxKernels
 {
     /// <summary>The extra elements that a buffer needs, since whole steps are written and may start one early.</summary>
-    public const int Slack = 6 * Simd.MaxLanes;
+    public const int Slack = 10 * Simd.MaxLanes;
 
     /// <summary>Makes the head words of count positions in the buffer, and returns where they start.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -19,47 +19,76 @@ internal static unsafe class PhiloxKernels
         return buffer + odd;
     }
 
-    /// <summary>Head words from an even position on. Rounds count up to a multiple of four vectors.</summary>
+    /// <summary>Head words from an even position on. Rounds count up to a multiple of eight vectors.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static void EvenHeads<T>(ulong key, ulong position, uint component, ulong* destination, int count)
         where T : struct, ILanes<T>
     {
-        T indices = T.AddBits(T.Sequence(position), T.Sequence(0));
-        T step = T.SplatBits(2 * (ulong)T.Count);
-        for (ulong* end = destination + count; destination < end; destination += 4 * T.Count)
+        ulong* keys = stackalloc ulong[2 * Philox.Rounds];
+        ExpandKey(key, keys);
+        var shared = new PhiloxLanes<T>.FirstRound(key, 0, component);
+        T m0 = T.SplatBits(Philox.Multiplier0), m1 = T.SplatBits(Philox.Multiplier1);
+        T positions = T.AddBits(T.Sequence(position), T.Sequence(0)), step = T.SplatBits(2 * (ulong)T.Count);
+        for (ulong* end = destination + count; destination < end; destination += 8 * T.Count)
         {
-            // Two vectors at once, because a round must wait for the one before it.
-            T a0 = indices >> 1, a1 = indices >> 33, a2 = T.SplatBits(0), a3 = T.SplatBits(component);
-            indices = T.AddBits(indices, step);
-            T b0 = indices >> 1, b1 = indices >> 33, b2 = a2, b3 = a3;
-            indices = T.AddBits(indices, step);
-            ulong k0 = key, k1 = key >> 32;
-            for (int round = 0; round < Philox.Rounds; round++, k0 += Philox.KeyStep0, k1 += Philox.KeyStep1)
+            // Four vectors at once, because a round must wait for the one before it.
+            PhiloxLanes<T> a = new(positions >> 1, shared);
+            PhiloxLanes<T> b = new((positions = T.AddBits(positions, step)) >> 1, shared);
+            PhiloxLanes<T> c = new((positions = T.AddBits(positions, step)) >> 1, shared);
+            PhiloxLanes<T> d = new((positions = T.AddBits(positions, step)) >> 1, shared);
+            positions = T.AddBits(positions, step);
+            for (ulong* k = keys + 2; k < keys + 2 * Philox.Rounds; k += 2)
             {
-                T key0 = T.SplatBits(k0), key1 = T.SplatBits(k1);
-                Philox.Round(ref a0, ref a1, ref a2, ref a3, key0, key1);
-                Philox.Round(ref b0, ref b1, ref b2, ref b3, key0, key1);
+                T k0 = T.SplatBits(k[0]), k1 = T.SplatBits(k[1]);
+                a.Round(k0, k1, m0, m1);
+                b.Round(k0, k1, m0, m1);
+                c.Round(k0, k1, m0, m1);
+                d.Round(k0, k1, m0, m1);
             }
 
-            T.StoreInterleaved(Philox.Join(a0, a1), Philox.Join(a2, a3), destination);
-            T.StoreInterleaved(Philox.Join(b0, b1), Philox.Join(b2, b3), destination + 2 * T.Count);
+            T.StoreInterleaved(a.First, a.Second, destination);
+            T.StoreInterleaved(b.First, b.Second, destination + 2 * T.Count);
+            T.StoreInterleaved(c.First, c.Second, destination + 4 * T.Count);
+            T.StoreInterleaved(d.First, d.Second, destination + 6 * T.Count);
         }
     }
 
-    /// <summary>One tail block of each of count scattered positions. Rounds count up to whole vectors.</summary>
+    /// <summary>One tail block of each of count scattered positions. Rounds count up to a multiple of two vectors.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static void Tails<T>(
         ulong key, ulong* positions, uint block, uint component, ulong* first, ulong* second, int count)
         where T : struct, ILanes<T>
     {
-        for (int i = 0; i < count; i += T.Count)
+        ulong* keys = stackalloc ulong[2 * Philox.Rounds];
+        ExpandKey(key, keys);
+        var shared = new PhiloxLanes<T>.FirstRound(key, block, component);
+        T m0 = T.SplatBits(Philox.Multiplier0), m1 = T.SplatBits(Philox.Multiplier1);
+        for (nint i = 0; i < count; i += 2 * T.Count)
         {
-            T c0 = T.Load(positions + i), c1 = c0 >> 32, c2 = T.SplatBits(block), c3 = T.SplatBits(component);
-            ulong k0 = key, k1 = key >> 32;
-            for (int round = 0; round < Philox.Rounds; round++, k0 += Philox.KeyStep0, k1 += Philox.KeyStep1)
-                Philox.Round(ref c0, ref c1, ref c2, ref c3, T.SplatBits(k0), T.SplatBits(k1));
-            T.Store(Philox.Join(c0, c1), first + i);
-            T.Store(Philox.Join(c2, c3), second + i);
+            PhiloxLanes<T> a = new(T.Load(positions + i), shared), b = new(T.Load(positions + i + T.Count), shared);
+            for (ulong* k = keys + 2; k < keys + 2 * Philox.Rounds; k += 2)
+            {
+                T k0 = T.SplatBits(k[0]), k1 = T.SplatBits(k[1]);
+                a.Round(k0, k1, m0, m1);
+                b.Round(k0, k1, m0, m1);
+            }
+
+            T.Store(a.First, first + i);
+            T.Store(a.Second, second + i);
+            T.Store(b.First, first + i + T.Count);
+            T.Store(b.Second, second + i + T.Count);
+        }
+    }
+
+    // A vector is broadcast more cheaply from memory than from a register.
+    [MethodImpl(AggressiveInlining)]
+    private static void ExpandKey(ulong key, ulong* keys)
+    {
+        ulong k0 = key, k1 = key >> 32;
+        for (ulong* k = keys + 2; k < keys + 2 * Philox.Rounds; k += 2)
+        {
+            k[0] = k0 += Philox.KeyStep0;
+            k[1] = k1 += Philox.KeyStep1;
         }
     }
 }

@@ -39,6 +39,12 @@ internal unsafe interface ILanes<T>
 
     static abstract T operator >>(T a, int count);
 
+    /// <summary>a ^ b ^ c. One instruction on AVX-512, which the JIT does not find by itself.</summary>
+    static abstract T Xor(T a, T b, T c);
+
+    /// <summary>(a &amp; b) | c, likewise.</summary>
+    static abstract T AndOr(T a, T b, T c);
+
     static abstract T AddBits(T a, T b);
 
     /// <summary>The 64-bit product of the low 32 bits of a with b, which must be below 2^32.</summary>

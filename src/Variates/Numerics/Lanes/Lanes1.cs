@@ -55,6 +55,12 @@ internal readonly unsafe struct Lanes1 : ILanes<Lanes1>
     public static Lanes1 operator >>(Lanes1 a, int count) => SplatBits(a.Bits >> count);
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes1 Xor(Lanes1 a, Lanes1 b, Lanes1 c) => a ^ (b ^ c);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 AndOr(Lanes1 a, Lanes1 b, Lanes1 c) => (a & b) | c;
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes1 AddBits(Lanes1 a, Lanes1 b) => SplatBits(a.Bits + b.Bits);
 
     [MethodImpl(AggressiveInlining)]

@@ -59,6 +59,12 @@ internal readonly unsafe struct Lanes128 : ILanes<Lanes128>
     public static Lanes128 operator >>(Lanes128 a, int count) => From(a._v.AsUInt64() >>> count);
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Xor(Lanes128 a, Lanes128 b, Lanes128 c) => a ^ (b ^ c);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 AndOr(Lanes128 a, Lanes128 b, Lanes128 c) => (a & b) | c;
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes128 AddBits(Lanes128 a, Lanes128 b) => From(a._v.AsUInt64() + b._v.AsUInt64());
 
     [MethodImpl(AggressiveInlining)]

@@ -58,6 +58,12 @@ internal readonly unsafe struct Lanes256 : ILanes<Lanes256>
     public static Lanes256 operator >>(Lanes256 a, int count) => From(a._v.AsUInt64() >>> count);
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Xor(Lanes256 a, Lanes256 b, Lanes256 c) => a ^ (b ^ c);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 AndOr(Lanes256 a, Lanes256 b, Lanes256 c) => (a & b) | c;
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes256 AddBits(Lanes256 a, Lanes256 b) => From(a._v.AsUInt64() + b._v.AsUInt64());
 
     [MethodImpl(AggressiveInlining)]

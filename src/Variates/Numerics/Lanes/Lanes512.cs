@@ -58,6 +58,14 @@ internal readonly unsafe struct Lanes512 : ILanes<Lanes512>
     public static Lanes512 operator >>(Lanes512 a, int count) => From(a._v.AsUInt64() >>> count);
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Xor(Lanes512 a, Lanes512 b, Lanes512 c) =>
+        From(Avx512F.TernaryLogic(a._v.AsUInt64(), b._v.AsUInt64(), c._v.AsUInt64(), 0x96));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 AndOr(Lanes512 a, Lanes512 b, Lanes512 c) =>
+        From(Avx512F.TernaryLogic(a._v.AsUInt64(), b._v.AsUInt64(), c._v.AsUInt64(), 0xEA));
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes512 AddBits(Lanes512 a, Lanes512 b) => From(a._v.AsUInt64() + b._v.AsUInt64());
 
     [MethodImpl(AggressiveInlining)]

@@ -17,16 +17,13 @@ namespace Variates.Sampling;
 /// </remarks>
 internal static unsafe class CubedNormal
 {
-    public const ulong LeadingMask = 0xFF;
-
     /// <summary>The 108 of the bound on Q, over the 256 values of the leading bits.</summary>
     public const double SqueezeFactor = 108.0 / 256;
 
-    /// <summary>Above this d, 1 + t would round away too many digits of t.</summary>
-    public const double HugeD = 1 << 20;
+    /// <summary>Above this d, 1 + t would round away too many digits of t, and the closed form of Q would cancel.</summary>
+    public const double HugeD = 4096;
 
-    /// <summary>Below this |t|, the closed form of Q cancels.</summary>
-    public const double SeriesLimit = 0.125;
+    private const ulong LeadingMask = 0xFF;
 
     // The 46 bits of the place, at the top of a mantissa in [2, 4), then a 1 that centres them about 3.
     private const ulong PlaceMask = 0x000F_FFFF_FFFF_FFC0;
@@ -70,9 +67,9 @@ internal static unsafe class CubedNormal
     }
 
     /// <summary>Q, for t = cx &gt; −1.</summary>
-    public static double LogAcceptance(double d, double x, double t) => Math.Abs(t) < SeriesLimit
+    public static double LogAcceptance(double d, double x, double t) => d > HugeD
         ? LogAcceptanceSeries(new Lanes1(x), new Lanes1(t)).Value
-        : LogAcceptanceClosed(new Lanes1(d), new Lanes1(t), new Lanes1(ReproducibleMath.Log(1 + t))).Value;
+        : LogAcceptanceClosed(new Lanes1(d), new Lanes1(1 + t), new Lanes1(ReproducibleMath.Log(1 + t))).Value;
 
     /// <summary>d(1 + t)³.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -94,23 +91,29 @@ internal static unsafe class CubedNormal
 
     [MethodImpl(AggressiveInlining)]
     public static T Place<T>(T word)
-        where T : struct, ILanes<T> => (((word >> 2) & T.SplatBits(PlaceMask)) | T.SplatBits(TwoAndMidpoint)) - T.Splat(3);
+        where T : struct, ILanes<T> => T.AndOr(word >> 2, T.SplatBits(PlaceMask), T.SplatBits(TwoAndMidpoint)) - T.Splat(3);
 
-    /// <summary>Q = 3d·(ln(1 + t) − t + t²/2 − t³/3).</summary>
+    /// <summary>The leading bits of q, as a number from 0 to 255.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static T LogAcceptanceClosed<T>(T d, T t, T log)
-        where T : struct, ILanes<T> => T.Splat(3) * d * T.Fma(t, T.Fma(t, Line(t, 0.5, -1.0 / 3), T.Splat(-1)), log);
+    public static T Leading<T>(T word)
+        where T : struct, ILanes<T> => T.AndOr(word, T.SplatBits(LeadingMask), T.Splat(TwoTo52)) - T.Splat(TwoTo52);
 
-    /// <summary>Q = −(xt)²/3 · Σ (−t)^j/(j + 4), to j = 17.</summary>
+    /// <summary>Q = 3d·(ln v − t + t²/2 − t³/3). Taking t as v − 1 cancels the rounding of v.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T LogAcceptanceClosed<T>(T d, T v, T log)
+        where T : struct, ILanes<T>
+    {
+        T t = v - T.Splat(1);
+        return T.Splat(3) * d * T.Fma(t, T.Fma(t, Line(t, 0.5, -1.0 / 3), T.Splat(-1)), log);
+    }
+
+    /// <summary>Q = −(xt)²/3 · Σ (−t)^j/(j + 4), to j = 11, which is enough for |t| &lt; 0.07.</summary>
     [MethodImpl(AggressiveInlining)]
     public static T LogAcceptanceSeries<T>(T x, T t)
         where T : struct, ILanes<T>
     {
         T t2 = t * t;
-        T sum = Line(t, 1.0 / 20, -1.0 / 21);
-        sum = T.Fma(sum, t2, Line(t, 1.0 / 18, -1.0 / 19));
-        sum = T.Fma(sum, t2, Line(t, 1.0 / 16, -1.0 / 17));
-        sum = T.Fma(sum, t2, Line(t, 1.0 / 14, -1.0 / 15));
+        T sum = Line(t, 1.0 / 14, -1.0 / 15);
         sum = T.Fma(sum, t2, Line(t, 1.0 / 12, -1.0 / 13));
         sum = T.Fma(sum, t2, Line(t, 1.0 / 10, -1.0 / 11));
         sum = T.Fma(sum, t2, Line(t, 1.0 / 8, -1.0 / 9));

@@ -19,34 +19,61 @@ namespace Variates.Sampling;
 internal readonly unsafe struct CubedNormalKernel(
     Slot first, uint component, double d, double* eachD, double* values, int count) : IKernel
 {
+    // A round of vector passes has a fixed cost of about this many scalar retries.
+    private const int ScalarLimit = 2;
+
     [MethodImpl(AggressiveOptimization)]
     public void Run<T>()
         where T : struct, ILanes<T>
     {
-        ulong* buffer = stackalloc ulong[6 * Block.Capacity];
+        ulong* buffer = stackalloc ulong[(Attempts.Arrays + 1) * Block.Capacity];
         ulong* decided = stackalloc ulong[Block.BitmapLength];
-        int* undecided = stackalloc int[Block.Capacity];
-        ulong* words = PhiloxKernels.Heads<T>(first.Key, first.Position, component, buffer, count);
-        FastPass<T>(words, d, eachD, values, count, decided);
-        int open = Block.ListUndecided(decided, count, undecided);
-        if (open == 0)
-            return;
+        int* listed = stackalloc int[Block.Capacity];
+        ulong* heads = PhiloxKernels.Heads<T>(first.Key, first.Position, component, buffer, count);
+        FastPass<T>(heads, d, eachD, values, count, decided);
+        int open = Block.ListUndecided(decided, count, listed);
 
-        var attempts = new Attempts(Simd.Align(buffer + Block.Capacity), open + Simd.MaxLanes & -Simd.MaxLanes, words);
+        var attempts = new Attempts(Simd.Align(buffer + Block.Capacity), open, eachD != null);
         for (int j = 0; j < open; j++)
         {
-            int i = undecided[j];
-            attempts.Set(j, first.Position + (ulong)i, words[i], eachD == null ? d : eachD[i]);
+            attempts.Positions[j] = first.Position + (ulong)listed[j];
+            attempts.Words[j] = heads[listed[j]];
+            if (eachD != null)
+                attempts.Ds[j] = eachD[listed[j]];
         }
 
-        for (uint block = 1; open > 0; block++)
-        {
-            PhiloxKernels.Tails<T>(first.Key, attempts.Positions, block, component, attempts.Rests, attempts.Nexts, open);
-            attempts.Pad(open);
-            open = RetryPass<T>(attempts, open, block);
-        }
+        uint block = 1;
+        for (; open > ScalarLimit; block++)
+            open = RetryRound<T>(attempts, open, block, decided, listed);
+        for (int j = 0; j < open; j++)
+            FinishInScalar(attempts, j, block);
     }
 
+    /// <summary>Gives the open attempts the full test and their successors the fast pass. Returns how many stay open.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private int RetryRound<T>(in Attempts attempts, int open, uint block, ulong* decided, int* listed)
+        where T : struct, ILanes<T>
+    {
+        attempts.Pad(open);
+        PhiloxKernels.Tails<T>(first.Key, attempts.Positions, block, component, attempts.Rests, attempts.Nexts, open);
+        bool anyInTail = Propose<T>(attempts, d, open);
+        FullTest<T>(attempts, open, decided);
+        if (anyInTail)
+            FinishTails(attempts, open, block, decided);
+
+        int rejected = Block.ListUndecided(decided, open, listed);
+        attempts.Keep(listed, rejected, attempts.Nexts);
+        FastPass<T>(attempts.Words, d, attempts.Ds, attempts.Values, rejected, decided);
+        ulong start = first.Position;
+        for (int j = 0; j < rejected; j++)
+            values[attempts.Positions[j] - start] = attempts.Values[j];
+
+        open = Block.ListUndecided(decided, rejected, listed);
+        attempts.Keep(listed, open, attempts.Words);
+        return open;
+    }
+
+    /// <summary>Stores every candidate, and marks those that the leading bits of q accept.</summary>
     [MethodImpl(AggressiveOptimization)]
     private static void FastPass<T>(ulong* words, double sharedD, double* eachD, double* values, nint count, ulong* decided)
         where T : struct, ILanes<T>
@@ -67,112 +94,143 @@ internal readonly unsafe struct CubedNormalKernel(
 
             T word = T.Load(words + i);
             T.LoadPairs(edges, words + i, NormalZiggurat.LayerShift, out T width, out T core);
-            T x = Place(word) * width, t = c * x, v = T.Splat(1) + t;
+            T x = Place(word) * width, t = c * x, v = T.Splat(1) + t, square = x * x;
             T value = PlainCube(d, v);
             if (huge)
                 value = T.IfLess(T.Splat(HugeD), d, HugeCube(d, t), value);
             T.Store(value, values + i);
-            Block.MarkDecided<T>(decided, i, SureLanes(word, x, core, squeeze, v), ref pending);
+
+            T bound = Leading(word) * squeeze * T.Min(v, T.Splat(1));
+            Block.MarkDecided<T>(decided, i, T.LessBits(T.Abs(x), core) & T.LessBits(square * square, bound), ref pending);
         }
     }
 
-    [MethodImpl(AggressiveInlining)]
-    private static uint SureLanes<T>(T word, T x, T core, T squeeze, T v)
+    /// <summary>
+    /// Stores each attempt's x and Q, and returns whether any lies in the normal's tail. It is a loop apart from the
+    /// test, because the processor overlaps the turns of a loop only while they are short.
+    /// </summary>
+    [MethodImpl(AggressiveOptimization)]
+    private static bool Propose<T>(Attempts attempts, double sharedD, nint count)
         where T : struct, ILanes<T>
     {
-        T square = x * x;
-        T bound = FromInteger(word & T.SplatBits(LeadingMask)) * squeeze * T.Min(T.Splat(1), v);
-        return T.LessBits(T.Abs(x), core) & T.LessBits(square * square, bound);
+        T d = T.Splat(sharedD), c = Spread(d);
+        uint inTail = 0;
+        for (nint j = 0; j < count; j += T.Count)
+        {
+            if (attempts.Ds != null)
+            {
+                d = T.Load(attempts.Ds + j);
+                c = Spread(d);
+            }
+
+            T.LoadPairs(NormalZiggurat.Edges, attempts.Words + j, NormalZiggurat.LayerShift, out T width, out T core);
+            T x = Place(T.Load(attempts.Words + j)) * width, t = c * x, v = T.Splat(1) + t;
+            T q = LogAcceptanceClosed(d, v, LogOfNormal(v));
+            if (T.LessBits(T.Splat(HugeD), d) != 0)
+                q = T.IfLess(T.Splat(HugeD), d, LogAcceptanceSeries(x, t), q);
+
+            // No uniform is as small as e^−700, so that rejects a cube which is not positive.
+            T.Store(T.IfLess(T.Splat(0), v, q, T.Splat(-700)), attempts.LogAcceptances + j);
+            T.Store(T.IfLess(T.Abs(x), core, T.Splat(-1), T.Abs(x)), attempts.Values + j);
+            inTail |= ~T.LessBits(T.Abs(x), T.Splat(NormalCurve.TailStart));
+        }
+
+        return (inTail & ((1u << T.Count) - 1)) != 0;
     }
 
-    /// <summary>Tests the open attempts, keeps the rejected ones with their next words, and returns their number.</summary>
+    /// <summary>Marks the attempts that accept. Their candidates are in the destination already.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private int RetryPass<T>(Attempts attempts, int open, uint block)
+    private static void FullTest<T>(Attempts attempts, nint count, ulong* decided)
         where T : struct, ILanes<T>
     {
-        double* candidates = stackalloc double[Simd.MaxLanes];
-        int kept = 0;
-        for (int start = 0; start < open; start += T.Count)
+        uint pending = 0;
+        for (nint j = 0; j < count; j += T.Count)
         {
-            uint accepted = FullTest<T>(attempts, start, candidates, out uint inTail);
-            for (int lane = 0; lane < Math.Min(T.Count, open - start); lane++)
-            {
-                int j = start + lane, i = (int)(attempts.Positions[j] - first.Position);
-                values[i] = candidates[lane];
-                if ((inTail >> lane & 1) != 0)
-                {
-                    double d = attempts.Ds[j];
-                    values[i] = Finish(first + i, component, block - 1, attempts.Words[j], d, Spread(new Lanes1(d)).Value);
-                    continue;
-                }
+            T x = T.Load(attempts.Values + j);
+            T.LoadPairs(NormalZiggurat.Heights, attempts.Words + j, NormalZiggurat.LayerShift, out T bottom, out T top);
+            T wedge = T.IfLess(x, T.Splat(0), T.Splat(1), (ExpInRange(T.Splat(-0.5) * x * x) - bottom) / (top - bottom));
+            T u = T.Splat(255) - Leading(T.Load(attempts.Words + j)) + UniformKernel.FromWord(T.Load(attempts.Rests + j));
+            T probability = wedge * ExpInRange(T.Load(attempts.LogAcceptances + j));
+            Block.MarkDecided<T>(decided, j, T.LessBits(u * T.Splat(1.0 / 256), probability), ref pending);
+        }
+    }
 
-                attempts.Set(kept, attempts.Positions[j], attempts.Nexts[j], attempts.Ds[j]);
-                kept += (int)(~accepted >> lane & 1);
+    private void FinishTails(in Attempts attempts, int open, uint block, ulong* decided)
+    {
+        for (int j = 0; j < open; j++)
+        {
+            if (attempts.Values[j] >= NormalCurve.TailStart)
+            {
+                FinishInScalar(attempts, j, block);
+                decided[j / 64] |= 1UL << j;
+            }
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private void FinishInScalar(in Attempts attempts, int j, uint block)
+    {
+        int i = (int)(attempts.Positions[j] - first.Position);
+        var itsD = new Lanes1(eachD == null ? d : eachD[i]);
+        values[i] = Finish(first + i, component, block - 1, attempts.Words[j], itsD.Value, Spread(itsD).Value);
+    }
+
+    /// <summary>The open attempts, with an array for each of their parts.</summary>
+    private readonly struct Attempts
+    {
+        public const int Arrays = 7;
+
+        public readonly ulong* Positions;
+        public readonly ulong* Words;
+
+        /// <summary>The words that complete the acceptance uniforms.</summary>
+        public readonly ulong* Rests;
+
+        /// <summary>The words of the attempts that would follow.</summary>
+        public readonly ulong* Nexts;
+
+        public readonly double* LogAcceptances;
+
+        /// <summary>For the full test, |x| outside the core and −1 in it. For the fast pass, the candidates.</summary>
+        public readonly double* Values;
+
+        /// <summary>Null if all share one d.</summary>
+        public readonly double* Ds;
+
+        [MethodImpl(AggressiveInlining)]
+        public Attempts(ulong* buffer, int open, bool varying)
+        {
+            int capacity = (open + 3 * Simd.MaxLanes) & -Simd.MaxLanes;
+            Positions = buffer;
+            Words = buffer + capacity;
+            Rests = buffer + 2 * capacity;
+            Nexts = buffer + 3 * capacity;
+            LogAcceptances = (double*)buffer + 4 * capacity;
+            Values = (double*)buffer + 5 * capacity;
+            Ds = varying ? (double*)buffer + 6 * capacity : null;
+        }
+
+        /// <summary>Moves the listed attempts to the front, taking their words from the given array.</summary>
+        [MethodImpl(AggressiveOptimization)]
+        public void Keep(int* listed, int count, ulong* words)
+        {
+            Attempts self = this;
+            for (nint j = 0; j < count; j++)
+            {
+                nint from = listed[j];
+                self.Positions[j] = self.Positions[from];
+                self.Words[j] = words[from];
+                if (self.Ds != null)
+                    self.Ds[j] = self.Ds[from];
             }
         }
 
-        return kept;
-    }
-
-    /// <summary>Returns the lanes that accept. Those in the normal's tail are left to scalar code.</summary>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static uint FullTest<T>(in Attempts attempts, int j, double* candidates, out uint inTail)
-        where T : struct, ILanes<T>
-    {
-        T word = T.Load(attempts.Words + j), d = T.Load(attempts.Ds + j);
-        T.LoadPairs(NormalZiggurat.Edges, attempts.Words + j, NormalZiggurat.LayerShift, out T width, out T core);
-        T x = Place(word) * width, t = Spread(d) * x, v = T.Splat(1) + t;
-        T.Store(T.IfLess(T.Splat(HugeD), d, HugeCube(d, t), PlainCube(d, v)), candidates);
-        inTail = ~T.LessBits(T.Abs(x), core) & T.LessBits(T.Splat(NormalCurve.TailStart), width);
-
-        T u = (T.Splat(255) - FromInteger(word & T.SplatBits(LeadingMask)) + UniformKernel.FromWord(T.Load(attempts.Rests + j)))
-            * T.Splat(1.0 / 256);
-        T probability = Wedge(attempts.Words + j, x, core) * Acceptance(d, x, t);
-        return SureLanes(word, x, core, T.Splat(SqueezeFactor) * d, v)
-            | (T.LessBits(T.Splat(-1), t) & T.LessBits(u, probability));
-    }
-
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static T Wedge<T>(ulong* words, T x, T core)
-        where T : struct, ILanes<T>
-    {
-        T.LoadPairs(NormalZiggurat.Heights, words, NormalZiggurat.LayerShift, out T bottom, out T top);
-        return T.IfLess(T.Abs(x), core, T.Splat(1), (ExpInRange(T.Splat(-0.5) * x * x) - bottom) / (top - bottom));
-    }
-
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static T Acceptance<T>(T d, T x, T t)
-        where T : struct, ILanes<T>
-    {
-        T closed = LogAcceptanceClosed(d, t, LogOfNormal(T.Splat(1) + t));
-        return ExpInRange(T.IfLess(T.Abs(t), T.Splat(SeriesLimit), LogAcceptanceSeries(x, t), closed));
-    }
-
-    /// <summary>The open attempts, one array for each of their parts.</summary>
-    private readonly struct Attempts(ulong* buffer, int capacity, ulong* spare)
-    {
-        public ulong* Positions { get; } = buffer;
-
-        public ulong* Words { get; } = buffer + capacity;
-
-        public double* Ds { get; } = (double*)buffer + 2 * capacity;
-
-        /// <summary>The words that complete the acceptance uniforms.</summary>
-        public ulong* Rests { get; } = buffer + 3 * capacity;
-
-        /// <summary>The words of the following attempts.</summary>
-        public ulong* Nexts { get; } = spare;
-
+        /// <summary>Gives the unused lanes of the last vector a plain d, since leftovers could be slow subnormals.</summary>
         [MethodImpl(AggressiveInlining)]
-        public void Set(int j, ulong position, ulong word, double d)
+        public void Pad(int open)
         {
-            Positions[j] = position;
-            Words[j] = word;
-            Ds[j] = d;
+            for (int j = open; Ds != null && j < open + Simd.MaxLanes; j++)
+                Ds[j] = 1;
         }
-
-        /// <summary>Keeps the unused lanes of the last vector away from subnormals, which can be slow.</summary>
-        [MethodImpl(AggressiveInlining)]
-        public void Pad(int open) => new Span<double>(Ds + open, -open & (Simd.MaxLanes - 1)).Fill(1);
     }
 }

@@ -19,7 +19,7 @@ internal static unsafe class Ziggurat<TCurve>
     public static readonly double* Edges = BuildTables();
 
     /// <summary>Layer i lies between Heights[i] and Heights[i + 1].</summary>
-    public static double* Heights => Edges + Layers + 1;
+    public static readonly double* Heights = Edges + Layers + 1;
 
     /// <summary>The variate of one component of a position.</summary>
     [MethodImpl(AggressiveInlining)]

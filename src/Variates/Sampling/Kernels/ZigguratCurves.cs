@@ -44,7 +44,7 @@ internal readonly struct NormalCurve : IZigguratCurve
     [MethodImpl(AggressiveInlining)]
     public static T Place<T>(T word)
         where T : struct, ILanes<T> =>
-        (((word >> 2) & T.SplatBits(LaneMath.MantissaMask)) | T.SplatBits(TwoAndLowestBit)) - T.Splat(3);
+        T.AndOr(word >> 2, T.SplatBits(LaneMath.MantissaMask), T.SplatBits(TwoAndLowestBit)) - T.Splat(3);
 
     [MethodImpl(AggressiveInlining)]
     public static double Place(ulong word) =>
