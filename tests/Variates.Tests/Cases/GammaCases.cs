@@ -23,7 +23,9 @@ internal sealed class GammaCases : ICaseFamily
         SamplerCase.Of("gamma shape=0.3 scale=7", new Gamma(0.3, 7), ReferenceLaws.Gamma(0.3, 7)),
         SamplerCase.Of("gamma shape=2 rate=3", Gamma.FromRate(2, 3), ReferenceLaws.Gamma(2, 1.0 / 3)),
         SamplerCase.Of("gamma shape=2.5 scale=3 location=-4", new Gamma(2.5, 3, -4), ReferenceLaws.Gamma(2.5, 3, -4)),
-        SamplerCase.OfLog("log gamma shape=0.3 scale=1e-300", new Gamma(0.3, 1e-300), ReferenceLaws.LogGamma(0.3, 1e-300)),
-        SamplerCase.OfLog("log gamma shape=50.5 scale=1e308", new Gamma(50.5, 1e308), ReferenceLaws.LogGamma(50.5, 1e308)),
+        SamplerCase.OfLog(
+            "log gamma shape=0.3 scale=1e-300", new Gamma(0.3, 1e-300), ReferenceLaws.LogGamma(0.3, 1e-300)),
+        SamplerCase.OfLog(
+            "log gamma shape=50.5 scale=1e308", new Gamma(50.5, 1e308), ReferenceLaws.LogGamma(50.5, 1e308)),
     ];
 }

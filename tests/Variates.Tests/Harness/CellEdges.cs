@@ -30,7 +30,9 @@ internal static class CellEdges
         return [.. edges];
     }
 
-    /// <summary>Walks outwards to a point beyond which lies between half the target and all of it, if there is one.</summary>
+    /// <summary>
+    /// Walks outwards to a point beyond which lies between half the target and all of it, if there is one.
+    /// </summary>
     private static double TailEdge(Func<double, double> tail, double target, double start, double step)
     {
         double inner = start, outer = start, beyond;
@@ -52,7 +54,9 @@ internal static class CellEdges
         return outer;
     }
 
-    /// <summary>Halves the number of doubles in an interval, so that an edge at 1e-70 is as near as one at 0.1.</summary>
+    /// <summary>
+    /// Halves the number of doubles in an interval, so that an edge at 1e-70 is as near as one at 0.1.
+    /// </summary>
     private static double Between(double a, double b)
     {
         long middle = (long)(((Int128)Rank(a) + Rank(b)) / 2);

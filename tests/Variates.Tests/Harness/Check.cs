@@ -35,7 +35,9 @@ internal sealed record Check(string Name, double PValue)
     public static Check Trials(long trials, long variates, double expectedPerVariate) =>
         Share("trials", variates, trials, 1 / expectedPerVariate);
 
-    /// <summary>Pearson's test. Neighbouring cells are pooled until the chi-square approximation can be trusted.</summary>
+    /// <summary>
+    /// Pearson's test. Neighbouring cells are pooled until the chi-square approximation can be trusted.
+    /// </summary>
     public static Check ChiSquare(ReadOnlySpan<long> counts, ReadOnlySpan<double> probabilities)
     {
         const double LeastExpected = 50;
@@ -58,7 +60,8 @@ internal sealed record Check(string Name, double PValue)
             }
         }
 
-        return new("chi-square", pools < 2 ? 1 : SpecialFunctions.GammaUpperRegularized((pools - 1) / 2.0, statistic / 2));
+        double pValue = pools < 2 ? 1 : SpecialFunctions.GammaUpperRegularized((pools - 1) / 2.0, statistic / 2);
+        return new("chi-square", pValue);
     }
 
     /// <summary>Fails the running test unless the check passed.</summary>

@@ -6,7 +6,9 @@ internal sealed record ReferenceLaw
     /// <summary>P(X ≤ x), called only inside the support. An absolute error of 1e-9 is good enough.</summary>
     public Func<double, double>? Cdf { get; init; }
 
-    /// <summary>Leave out where the fourth moment is infinite, or so large that a sample mean is far from normal.</summary>
+    /// <summary>
+    /// Leave out where the fourth moment is infinite, or so large that a sample mean is far from normal.
+    /// </summary>
     public (double Mean, double StandardDeviation)? Moments { get; init; }
 
     /// <summary>The least value that a draw may have.</summary>

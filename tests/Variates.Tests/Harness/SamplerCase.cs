@@ -64,7 +64,8 @@ internal sealed record SamplerCase(string Name, ReferenceLaw Law, Func<Random, l
     public long[] NextBitsOneByOne(Random random, int count) =>
         [.. Enumerable.Range(0, count).Select(_ => SampleBits(random))];
 
-    private static SamplerCase OfDoubles(string name, ReferenceLaw law, Func<Random, double> sample, Filler<double> fill) =>
+    private static SamplerCase OfDoubles(
+        string name, ReferenceLaw law, Func<Random, double> sample, Filler<double> fill) =>
         new(
             name,
             law,

@@ -1,6 +1,8 @@
 namespace Variates.Tests.Harness;
 
-/// <summary>Judges whether a sampler follows its law, in one pass and constant memory, whatever the number of draws.</summary>
+/// <summary>
+/// Judges whether a sampler follows its law, in one pass and constant memory, whatever the number of draws.
+/// </summary>
 internal static class SamplerHarness
 {
     private const int ChunkLength = 8192;

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Variates.Tests.Reference;
 
-/// <summary>Mantissa · 2^Exponent, with logarithms and exponentials good to 100 bits by integer arithmetic alone.</summary>
+/// <summary>
+/// Mantissa · 2^Exponent, with logarithms and exponentials good to 100 bits by integer arithmetic alone.
+/// </summary>
 internal readonly record struct BigFloat(BigInteger Mantissa, int Exponent)
 {
     private const int Bits = 128;

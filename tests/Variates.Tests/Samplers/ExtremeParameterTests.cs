@@ -16,7 +16,8 @@ public class ExtremeParameterTests
     public void LogsAtTinyShapesAreFiniteWithTheRightMoments(double shape, double mean)
     {
         ReferenceLaw law = new() { Moments = (mean, 1 / shape) };
-        SamplerHarness.Judge(SamplerCase.OfLog("tiny shape", new Gamma(shape), law) with { Draws = Count }).AssertPassed();
+        SamplerCase sampler = SamplerCase.OfLog("tiny shape", new Gamma(shape), law);
+        SamplerHarness.Judge(sampler with { Draws = Count }).AssertPassed();
     }
 
     [Theory]

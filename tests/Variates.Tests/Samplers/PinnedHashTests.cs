@@ -35,7 +35,9 @@ public class PinnedHashTests
     [Fact]
     public void EveryPinnedHashHasItsCase() => Assert.DoesNotContain(Pinned.Keys, name => !CaseTable.Contains(name));
 
-    /// <summary>Adds a line to the family's file in the source tree. A line that is there already is never changed.</summary>
+    /// <summary>
+    /// Adds a line to the family's file in the source tree. A line that is there already is never changed.
+    /// </summary>
     private static void Pin(string name, string hash, [CallerFilePath] string thisFile = "")
     {
         string folder = Path.Combine(Path.GetDirectoryName(thisFile)!, "..", "Data", "Hashes");

@@ -49,9 +49,11 @@ public class SeedAndForkTests
         Judge("seeds", () => new RandomStream(index++));
         Judge("forks", () => parent.Fork(index++));
 
-        static void Judge(string name, Func<Random> next) => SamplerHarness
-            .Judge(SamplerCase.Of(name, _ => Gamma.Sample(next(), 2.5), ReferenceLaws.Gamma(2.5)) with { Draws = 50_000 })
-            .AssertPassed();
+        static void Judge(string name, Func<Random> next)
+        {
+            SamplerCase sampler = SamplerCase.Of(name, _ => Gamma.Sample(next(), 2.5), ReferenceLaws.Gamma(2.5));
+            SamplerHarness.Judge(sampler with { Draws = 50_000 }).AssertPassed();
+        }
     }
 
     [Fact]
