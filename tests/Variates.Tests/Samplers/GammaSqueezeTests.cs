@@ -24,10 +24,10 @@ public class GammaSqueezeTests
     [Fact]
     public void TheSqueezeNeverAcceptsWhatTheFullTestRejects() => ForEachProposal((d, x, t) =>
     {
-        // The squeeze accepts when the leading bits of q, as a whole number, exceed this. The full test needs
+        // The squeeze accepts when the 8 leading bits of q, as a whole number, exceed this. The full test needs
         // q > 1 − e^Q, and −Q is larger still.
         double threshold = x * x * x * x / (CubedNormal.SqueezeFactor * d * Math.Min(1, 1 + t));
-        return threshold / (CubedNormal.LeadingMask + 1) >= -LogAcceptance(d, t) * (1 - 1e-13) - 1e-300;
+        return threshold / 256 >= -LogAcceptance(d, t) * (1 - 1e-13) - 1e-300;
     });
 
     [Fact]
