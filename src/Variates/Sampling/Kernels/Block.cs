@@ -32,8 +32,8 @@ internal static unsafe class Block
             return;
         }
 
-        // Narrower vectors shift their bits into a byte, which is complete when it is last written.
-        pending = (pending >> T.Count) | (lanes << (8 - T.Count));
+        // Narrower vectors put their bits straight in place, since a retry pass may stop in the middle of a byte.
+        pending = (pending & ((1u << ((int)i & 7)) - 1)) | (lanes << ((int)i & 7));
         ((byte*)bitmap)[i >> 3] = (byte)pending;
     }
 
