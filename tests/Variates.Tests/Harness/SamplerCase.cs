@@ -14,7 +14,7 @@ internal sealed record SamplerCase(string Name, ReferenceLaw Law, Func<Random, l
     /// <summary>How many variates the harness judges.</summary>
     public long Draws { get; init; } = 500_000;
 
-    /// <summary>Cells in the bulk of the law. Each costs one value of the cdf; the tails cost about 200 more.</summary>
+    /// <summary>Cells in the bulk of the law. Each costs one value of the cdf; the tails cost 40 to 200 more.</summary>
     public int BulkCells { get; init; } = 256;
 
     /// <summary>The single-precision fill, if there is one.</summary>

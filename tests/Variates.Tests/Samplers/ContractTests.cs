@@ -87,21 +87,14 @@ public class ContractTests
         RandomStream random = Seeds.Stream(name);
         var bits = new long[300];
         var singles = new float[300];
-
-        // The first round may set up tables and buffers.
-        BytesAllocated();
-        Assert.Equal(0, BytesAllocated());
-
-        long BytesAllocated()
+        Allocations.AssertNone(() =>
         {
             random.Position = 0;
-            long before = GC.GetAllocatedBytesForCurrentThread();
             sampler.FillBits(random, bits);
             sampler.FillSingle?.Invoke(random, singles);
             for (int i = 0; i < 300; i++)
                 sampler.SampleBits(random);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }
+        });
     }
 
     [Theory]

@@ -14,8 +14,8 @@ public class GammaSqueezeTests
 
     // Shapes from 1 to 1e18, half of them below 10, with a normal deviate for which 1 + t is positive.
     private static readonly Gen<(double D, double X, double T)[]> Proposals = (
-        from power in Gen.OneOf(Gen.Double[0, 1], Gen.Double[1, 18])
-        from x in Gen.Double[-8, 8]
+        from power in Gen.OneOf(Evenly(0, 1), Evenly(1, 18))
+        from x in Evenly(-8, 8)
         let d = Math.Pow(10, power) - 1.0 / 3
         let t = x / (3 * Math.Sqrt(d))
         where t > -0.99
@@ -32,7 +32,15 @@ public class GammaSqueezeTests
 
     [Fact]
     public void TheFullTestKeepsItsDigitsAtEveryShape() => ForEachProposal((d, x, t) =>
-        Math.Abs(CubedNormal.LogAcceptance(d, x, t) - LogAcceptance(d, t)) <= -1e-11 * LogAcceptance(d, t) + 1e-300);
+    {
+        // An absolute error in Q is a relative error in the probability of acceptance.
+        double exact = LogAcceptance(d, t);
+        return Math.Abs(CubedNormal.LogAcceptance(d, x, t) - exact) <= 1e-12 * Math.Max(1, -exact);
+    });
+
+    // Gen.Double favours round and tiny numbers.
+    private static Gen<double> Evenly(double least, double most) =>
+        Gen.UInt.Uniform.Select(i => least + (most - least) * i / uint.MaxValue);
 
     // CsCheck seeds only its first iteration, so all the points are drawn in that one.
     private static void ForEachProposal(Func<double, double, double, bool> holds) => Proposals.Sample(

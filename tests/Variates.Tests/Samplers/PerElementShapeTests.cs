@@ -80,14 +80,13 @@ public class PerElementShapeTests
     {
         double[] shapes = LogNormals(1_000_000), draws = new double[shapes.Length];
         RandomStream random = Seeds.Stream("allocation");
-        Gamma.Fill(random, shapes, draws);
-        Gamma.Sample(random, 0.5);
-
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Gamma.Fill(random, shapes, draws);
-        for (int i = 0; i < 1000; i++)
-            Gamma.Sample(random, shapes[i]);
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Allocations.AssertNone(() =>
+        {
+            random.Position = 0;
+            Gamma.Fill(random, shapes, draws);
+            for (int i = 0; i < 1000; i++)
+                Gamma.Sample(random, shapes[i]);
+        });
     }
 
     private static double LogNormal(Random random) => Math.Exp(new Normal().Sample(random));
