@@ -13,18 +13,18 @@ internal static class LaneMath
     public const ulong SqrtHalfBits = 0x3FE6_A09E_667F_3BCD;
 
     /// <summary>Adding this rounds a small double to an integer k, and leaves k + 1023 in the low bits.</summary>
-    public const double Rounder = 1.5 * TwoTo52 + 1023;
+    private const double Rounder = 1.5 * TwoTo52 + 1023;
 
-    public const double Log2E = 1.4426950408889634;
+    private const double Log2E = 1.4426950408889634;
 
     /// <summary>Beyond this, e^x times any double is zero or infinite.</summary>
     public const double ExpLimit = 1600;
 
-    /// <summary>Within this, 2^k times a mantissa of <see cref="Scale"/> is a normal number.</summary>
-    public const double PlainScaleLimit = 750;
+    /// <summary>Within this, 2^k is a double, and its product with a mantissa is seldom subnormal.</summary>
+    private const double PlainScaleLimit = 1000;
 
     /// <summary>Beyond this, 2^k times a mantissa of <see cref="Scale"/> is zero or infinite.</summary>
-    public const double ScaleLimit = 1400;
+    private const double ScaleLimit = 1400;
 
     // ln 2 in two parts. The first has 40 bits, so its product with an exponent is exact.
     private const double Ln2High = 0.6931471805592082;
@@ -63,7 +63,7 @@ internal static class LaneMath
     /// <summary>e^x.</summary>
     [MethodImpl(AggressiveInlining)]
     public static T Exp<T>(T x)
-        where T : struct, ILanes<T> => Scale(ExpParts(x, out T k), k);
+        where T : struct, ILanes<T> => Scale(ExpParts(T.Min(x, T.Splat(ExpLimit)), out T k), k);
 
     /// <summary>e^x for |x| ≤ 700.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -85,12 +85,12 @@ internal static class LaneMath
         return T.Fma(ReducedExpM1(x, rounded - T.Splat(Rounder)), power, power - T.Splat(1));
     }
 
-    /// <summary>Writes e^x as a mantissa near 1, which it returns, times 2^k.</summary>
+    /// <summary>Writes e^x as a mantissa near 1, which it returns, times 2^k. Needs x ≤ 1600.</summary>
     [MethodImpl(AggressiveInlining)]
     public static T ExpParts<T>(T x, out T k)
         where T : struct, ILanes<T>
     {
-        x = T.Min(T.Max(x, T.Splat(-ExpLimit)), T.Splat(ExpLimit));
+        x = T.Max(x, T.Splat(-ExpLimit));
         k = T.Fma(x, T.Splat(Log2E), T.Splat(Rounder)) - T.Splat(Rounder);
         return T.Splat(1) + ReducedExpM1(x, k);
     }

@@ -12,6 +12,7 @@ public static class ReproducibleMath
     /// <summary>The natural logarithm, within 1 ulp.</summary>
     /// <param name="x">The argument.</param>
     /// <returns>ln x: −∞ at 0, +∞ at +∞, and NaN for NaN or a negative number.</returns>
+    [MethodImpl(AggressiveOptimization)]
     public static double Log(double x)
     {
         if (x is >= MinNormal and <= double.MaxValue)
@@ -24,6 +25,7 @@ public static class ReproducibleMath
     /// <summary>ln(1 + x), within 1.5 ulps even for tiny x.</summary>
     /// <param name="x">The argument.</param>
     /// <returns>ln(1 + x): −∞ at −1, +∞ at +∞, and NaN for NaN or below −1.</returns>
+    [MethodImpl(AggressiveOptimization)]
     public static double Log1P(double x)
     {
         double sum = 1 + x;
@@ -35,30 +37,29 @@ public static class ReproducibleMath
     /// <summary>The exponential, within 1.1 ulps.</summary>
     /// <param name="x">The argument.</param>
     /// <returns>e^x: 0 below about −745.13, +∞ above about 709.78, and NaN for NaN.</returns>
+    [MethodImpl(AggressiveOptimization)]
     public static double Exp(double x)
     {
         if (Math.Abs(x) <= 700)
             return ExpInRange(new Lanes1(x)).Value;
-        return double.IsNaN(x) ? x : MultiplyExp(1, 0, x);
+        return double.IsNaN(x) ? x : MultiplyExpFar(1, 1, x);
     }
 
     /// <summary>e^x − 1, within 2.5 ulps even for tiny x.</summary>
     /// <param name="x">The argument.</param>
     /// <returns>e^x − 1: −1 at −∞, +∞ above about 709.78, and NaN for NaN.</returns>
+    [MethodImpl(AggressiveOptimization)]
     public static double ExpM1(double x) => x <= 700 ? LaneMath.ExpM1(new Lanes1(x)).Value : Exp(x);
 
     /// <summary>
-    /// mantissa·2^exponent·e^x, with no overflow or underflow on the way, for a mantissa between 2^−249 and 2^249.
+    /// factor·scale·e^x, with no overflow or underflow on the way, for a factor between 2^−190 and 2^190 and any
+    /// positive finite scale.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    internal static double MultiplyExp(double mantissa, double exponent, double x)
-    {
-        mantissa *= ExpParts(new Lanes1(x), out Lanes1 k).Value;
-        exponent += k.Value;
-        return Math.Abs(exponent) <= PlainScaleLimit
-            ? mantissa * PowerOfTwo(new Lanes1(exponent)).Value
-            : ScaleFar(mantissa, exponent);
-    }
+    internal static double MultiplyExp(double factor, double scale, double x) =>
+        Math.Abs(x) < 400 && scale is > 1e-60 and < 1e60
+            ? factor * scale * ExpInRange(new Lanes1(x)).Value
+            : MultiplyExpFar(factor, scale, x);
 
     /// <summary>ln(e^x + e^y).</summary>
     internal static double LogAddExp(double x, double y)
@@ -67,7 +68,13 @@ public static class ReproducibleMath
         return double.IsInfinity(larger) ? larger : larger + Log1P(Exp(-Math.Abs(x - y)));
     }
 
-    private static double ScaleFar(double mantissa, double exponent) => Scale(new Lanes1(mantissa), new Lanes1(exponent)).Value;
+    [MethodImpl(AggressiveOptimization)]
+    private static double MultiplyExpFar(double factor, double scale, double x)
+    {
+        var scaling = new Scaling<Lanes1>(new(scale));
+        Lanes1 mantissa = new Lanes1(factor) * scaling.Mantissa * ExpParts(new Lanes1(Math.Min(x, ExpLimit)), out Lanes1 k);
+        return Scale(mantissa, k + scaling.Exponent).Value;
+    }
 
     [MethodImpl(AggressiveInlining)]
     private static double LogOfNormal(double x, int extraExponent)

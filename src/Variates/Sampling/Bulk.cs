@@ -21,7 +21,7 @@ internal interface IVariateSource<T>
 internal static class Bulk
 {
     /// <summary>Long enough to keep the retry passes' vectors full, short enough to stay in the nearest caches.</summary>
-    public const int BlockLength = 1024;
+    public const int BlockLength = 2048;
 
     public static void Fill<TSource, T>(Random random, scoped TSource source, Span<T> destination, int firstIndex = 0)
         where TSource : IVariateSource<T>, allows ref struct
@@ -47,7 +47,7 @@ internal static class Bulk
         where TSource : IVariateSource<double>, allows ref struct
     {
         ArgumentNullException.ThrowIfNull(random);
-        Span<double> buffer = stackalloc double[BlockLength];
+        Span<double> buffer = stackalloc double[Math.Min(BlockLength, destination.Length)];
         for (int done = 0; done < destination.Length;)
         {
             Span<double> block = buffer[..Math.Min(BlockLength, destination.Length - done)];

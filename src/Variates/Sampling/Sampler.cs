@@ -10,9 +10,21 @@ public abstract class Sampler : ISampler<double>
     {
     }
 
+    /// <summary>Whether <see cref="DrawBlock"/> is faster than single draws, so that it pays to draw ahead.</summary>
+    private protected bool HasKernel { get; init; } = true;
+
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
-    public double Sample(Random random) => Draw(Slot.Take(random));
+    public double Sample(Random random)
+    {
+        if (!HasKernel || random is not RandomStream stream)
+            return Draw(Slot.Take(random));
+
+        ulong position = stream.Position++;
+        if (stream.ReadAhead.TryGet(this, position, out double value))
+            return value;
+        return position % ReadAhead.Step == 0 ? DrawAhead(stream, position) : Draw(new Slot(stream, position));
+    }
 
     /// <inheritdoc/>
     public void Fill(Random random, Span<double> destination) => Bulk.Fill(random, new Source(this), destination);
@@ -30,6 +42,16 @@ public abstract class Sampler : ISampler<double>
     {
         for (int i = 0; i < destination.Length; i++)
             destination[i] = Draw(first + i);
+    }
+
+    [MethodImpl(NoInlining)]
+    private double DrawAhead(RandomStream stream, ulong position)
+    {
+        Span<double> block = stream.ReadAhead.Reserve(this, position);
+        if (block.IsEmpty)
+            return Draw(new Slot(stream, position));
+        DrawBlock(new Slot(stream, position), block);
+        return block[0];
     }
 
     private readonly struct Source(Sampler sampler) : IVariateSource<double>

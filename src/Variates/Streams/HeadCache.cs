@@ -25,7 +25,7 @@ internal unsafe struct HeadCache
         return _words[component * Length + (uint)(position % Length)];
     }
 
-    [MethodImpl(NoInlining)]
+    [MethodImpl(NoInlining | AggressiveOptimization)]
     private void Refill(ulong key, ulong position, uint component)
     {
         _last[component] = position | (Length - 1);

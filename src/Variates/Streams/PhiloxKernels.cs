@@ -19,7 +19,7 @@ internal static unsafe class PhiloxKernels
         return buffer + odd;
     }
 
-    /// <summary>Head words from an even position on. Rounds count up to a multiple of eight vectors.</summary>
+    /// <summary>Head words from an even position on. May round count up to a multiple of 64.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static void EvenHeads<T>(ulong key, ulong position, uint component, ulong* destination, int count)
         where T : struct, ILanes<T>
@@ -29,27 +29,33 @@ internal static unsafe class PhiloxKernels
         var shared = new PhiloxLanes<T>.FirstRound(key, 0, component);
         T m0 = T.SplatBits(Philox.Multiplier0), m1 = T.SplatBits(Philox.Multiplier1);
         T positions = T.AddBits(T.Sequence(position), T.Sequence(0)), step = T.SplatBits(2 * (ulong)T.Count);
-        for (ulong* end = destination + count; destination < end; destination += 8 * T.Count)
+
+        // A round must wait for the one before it, so several vectors take turns: as many as the registers hold.
+        bool four = T.Count == 8;
+        for (ulong* end = destination + count; destination < end; destination += (four ? 8 : 4) * T.Count)
         {
-            // Four vectors at once, because a round must wait for the one before it.
-            PhiloxLanes<T> a = new(positions >> 1, shared);
-            PhiloxLanes<T> b = new((positions = T.AddBits(positions, step)) >> 1, shared);
-            PhiloxLanes<T> c = new((positions = T.AddBits(positions, step)) >> 1, shared);
-            PhiloxLanes<T> d = new((positions = T.AddBits(positions, step)) >> 1, shared);
-            positions = T.AddBits(positions, step);
+            PhiloxLanes<T> a = Start(ref positions, step, shared), b = Start(ref positions, step, shared);
+            PhiloxLanes<T> c = four ? Start(ref positions, step, shared) : default;
+            PhiloxLanes<T> d = four ? Start(ref positions, step, shared) : default;
             for (ulong* k = keys + 2; k < keys + 2 * Philox.Rounds; k += 2)
             {
                 T k0 = T.SplatBits(k[0]), k1 = T.SplatBits(k[1]);
                 a.Round(k0, k1, m0, m1);
                 b.Round(k0, k1, m0, m1);
-                c.Round(k0, k1, m0, m1);
-                d.Round(k0, k1, m0, m1);
+                if (four)
+                {
+                    c.Round(k0, k1, m0, m1);
+                    d.Round(k0, k1, m0, m1);
+                }
             }
 
             T.StoreInterleaved(a.First, a.Second, destination);
             T.StoreInterleaved(b.First, b.Second, destination + 2 * T.Count);
-            T.StoreInterleaved(c.First, c.Second, destination + 4 * T.Count);
-            T.StoreInterleaved(d.First, d.Second, destination + 6 * T.Count);
+            if (four)
+            {
+                T.StoreInterleaved(c.First, c.Second, destination + 4 * T.Count);
+                T.StoreInterleaved(d.First, d.Second, destination + 6 * T.Count);
+            }
         }
     }
 
@@ -78,6 +84,15 @@ internal static unsafe class PhiloxKernels
             T.Store(b.First, first + i + T.Count);
             T.Store(b.Second, second + i + T.Count);
         }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static PhiloxLanes<T> Start<T>(ref T positions, T step, in PhiloxLanes<T>.FirstRound shared)
+        where T : struct, ILanes<T>
+    {
+        var state = new PhiloxLanes<T>(positions >> 1, shared);
+        positions = T.AddBits(positions, step);
+        return state;
     }
 
     // A vector is broadcast more cheaply from memory than from a register.

@@ -20,6 +20,7 @@ public sealed class RandomStream : Random
     private const uint ForkBlock = uint.MaxValue;
 
     private HeadCache _cache;
+    private ReadAhead _readAhead;
 
     /// <summary>Starts a stream with an unpredictable seed, which <see cref="Seed"/> gives.</summary>
     public RandomStream()
@@ -47,6 +48,8 @@ public sealed class RandomStream : Random
     /// nothing. After 2^64 − 1 it wraps to 0.
     /// </summary>
     public ulong Position { get; set; }
+
+    internal ref ReadAhead ReadAhead => ref _readAhead;
 
     /// <summary>Derives a stream that is unrelated to this one and to its other children.</summary>
     /// <param name="index">Which child.</param>

@@ -103,13 +103,16 @@ internal readonly unsafe struct Lanes256 : ILanes<Lanes256>
     [MethodImpl(AggressiveInlining)]
     public static void LoadPairs(double* table, ulong* words, int shift, out Lanes256 first, out Lanes256 second)
     {
-        Vector256<double> even = Vector128.Load(table + (words[0] >> shift)).ToVector256Unsafe()
-            .WithUpper(Vector128.Load(table + (words[2] >> shift)));
-        Vector256<double> odd = Vector128.Load(table + (words[1] >> shift)).ToVector256Unsafe()
-            .WithUpper(Vector128.Load(table + (words[3] >> shift)));
+        Vector256<double> even = TwoPairs(table, words, shift), odd = TwoPairs(table, words + 1, shift);
         first = new(Avx.UnpackLow(even, odd));
         second = new(Avx.UnpackHigh(even, odd));
     }
+
+    /// <summary>The pairs of words 0 and 2.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector256<double> TwoPairs(double* table, ulong* words, int shift) =>
+        Vector128.Load(table + (words[0] >> shift)).ToVector256Unsafe()
+            .WithUpper(Vector128.Load(table + (words[2] >> shift)));
 
     [MethodImpl(AggressiveInlining)]
     private static Lanes256 From(Vector256<ulong> bits) => new(bits.AsDouble());

@@ -106,14 +106,11 @@ internal readonly unsafe struct Lanes512 : ILanes<Lanes512>
     [MethodImpl(AggressiveInlining)]
     public static void LoadPairs(double* table, ulong* words, int shift, out Lanes512 first, out Lanes512 second)
     {
-        Vector512<double> even = Vector128.Load(table + (words[0] >> shift)).ToVector256Unsafe().ToVector512Unsafe();
-        even = Avx512DQ.InsertVector128(even, Vector128.Load(table + (words[2] >> shift)), 1);
-        even = Avx512DQ.InsertVector128(even, Vector128.Load(table + (words[4] >> shift)), 2);
-        even = Avx512DQ.InsertVector128(even, Vector128.Load(table + (words[6] >> shift)), 3);
-        Vector512<double> odd = Vector128.Load(table + (words[1] >> shift)).ToVector256Unsafe().ToVector512Unsafe();
-        odd = Avx512DQ.InsertVector128(odd, Vector128.Load(table + (words[3] >> shift)), 1);
-        odd = Avx512DQ.InsertVector128(odd, Vector128.Load(table + (words[5] >> shift)), 2);
-        odd = Avx512DQ.InsertVector128(odd, Vector128.Load(table + (words[7] >> shift)), 3);
+        // Built from halves, which costs less than 512-bit insertions where those take two cycles.
+        Vector512<double> even = Lanes256.TwoPairs(table, words, shift).ToVector512Unsafe()
+            .WithUpper(Lanes256.TwoPairs(table, words + 4, shift));
+        Vector512<double> odd = Lanes256.TwoPairs(table, words + 1, shift).ToVector512Unsafe()
+            .WithUpper(Lanes256.TwoPairs(table, words + 5, shift));
         first = new(Avx512F.UnpackLow(even, odd));
         second = new(Avx512F.UnpackHigh(even, odd));
     }

@@ -68,6 +68,11 @@ internal static unsafe class Simd
     public static TElement* Align<TElement>(TElement* address)
         where TElement : unmanaged => (TElement*)(((nuint)address + 63) & ~(nuint)63);
 
+    /// <summary>The aligned part of a stack buffer, which is <see cref="MaxLanes"/> elements shorter.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Span<double> Align(Span<double> stackBuffer) =>
+        new(Align((double*)Unsafe.AsPointer(ref stackBuffer[0])), stackBuffer.Length - MaxLanes);
+
     private readonly struct IgnoreSecond<TFunction>(TFunction function) : ILaneOperator
         where TFunction : struct, ILaneFunction
     {
@@ -79,7 +84,7 @@ internal static unsafe class Simd
     private readonly struct ZipKernel<TOperator>(TOperator op, double* values, double* others, int count) : IKernel
         where TOperator : struct, ILaneOperator
     {
-        [MethodImpl(AggressiveOptimization)]
+        [MethodImpl(NoInlining | AggressiveOptimization)]
         public void Run<T>()
             where T : struct, ILanes<T>
         {

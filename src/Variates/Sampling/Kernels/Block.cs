@@ -1,14 +1,13 @@
 using System.Numerics;
 using Variates.Numerics;
-using Variates.Streams;
 
 namespace Variates.Sampling;
 
-/// <summary>What the kernels share: the size of their buffers, and a bitmap of the elements still undecided.</summary>
+/// <summary>What the kernels share: a check of their blocks, and a bitmap of the elements still undecided.</summary>
 internal static unsafe class Block
 {
-    /// <summary>The length of a scratch buffer that holds a block's words.</summary>
-    public const int Capacity = Bulk.BlockLength + PhiloxKernels.Slack;
+    /// <summary>The extra elements that the list of <see cref="ListUndecided"/> needs.</summary>
+    public const int ListSlack = 4;
 
     /// <summary>The length of a bitmap with a bit for each element of a block.</summary>
     public const int BitmapLength = Bulk.BlockLength / 64;

@@ -67,6 +67,7 @@ internal static unsafe class CubedNormal
     }
 
     /// <summary>Q, for t = cx &gt; −1.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static double LogAcceptance(double d, double x, double t) => d > HugeD
         ? LogAcceptanceSeries(new Lanes1(x), new Lanes1(t)).Value
         : LogAcceptanceClosed(new Lanes1(d), new Lanes1(1 + t), new Lanes1(ReproducibleMath.Log(1 + t))).Value;

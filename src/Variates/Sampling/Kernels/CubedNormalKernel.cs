@@ -26,14 +26,16 @@ internal readonly unsafe struct CubedNormalKernel(
     public void Run<T>()
         where T : struct, ILanes<T>
     {
-        ulong* buffer = stackalloc ulong[(Attempts.Arrays + 1) * Block.Capacity];
+        ulong* buffer = stackalloc ulong[count + PhiloxKernels.Slack];
         ulong* decided = stackalloc ulong[Block.BitmapLength];
-        int* listed = stackalloc int[Block.Capacity];
+        int* listed = stackalloc int[count + Block.ListSlack];
         ulong* heads = PhiloxKernels.Heads<T>(first.Key, first.Position, component, buffer, count);
         FastPass<T>(heads, d, eachD, values, count, decided);
         int open = Block.ListUndecided(decided, count, listed);
 
-        var attempts = new Attempts(Simd.Align(buffer + Block.Capacity), open, eachD != null);
+        int capacity = (open + 3 * Simd.MaxLanes) & -Simd.MaxLanes;
+        ulong* arrays = stackalloc ulong[Attempts.Arrays * capacity + Simd.MaxLanes];
+        var attempts = new Attempts(Simd.Align(arrays), capacity, eachD != null);
         for (int j = 0; j < open; j++)
         {
             attempts.Positions[j] = first.Position + (ulong)listed[j];
@@ -198,9 +200,8 @@ internal readonly unsafe struct CubedNormalKernel(
         public readonly double* Ds;
 
         [MethodImpl(AggressiveInlining)]
-        public Attempts(ulong* buffer, int open, bool varying)
+        public Attempts(ulong* buffer, int capacity, bool varying)
         {
-            int capacity = (open + 3 * Simd.MaxLanes) & -Simd.MaxLanes;
             Positions = buffer;
             Words = buffer + capacity;
             Rests = buffer + 2 * capacity;

@@ -51,14 +51,15 @@ internal readonly unsafe struct GammaKernel
     }
 
     /// <summary><see cref="Draw"/> for a block.</summary>
+    [MethodImpl(AggressiveOptimization)]
     public void Fill(Slot first, uint component, double scale, Span<double> destination)
     {
         FillUnboosted(first, component, destination);
         if (Shape < 1)
         {
-            Span<double> exponentials = stackalloc double[Bulk.BlockLength];
-            Exponentials.Fill(first, component + 1, exponentials[..destination.Length]);
-            Simd.Zip(new BoostOperator(Shape, new Scaling<Lanes1>(new(scale))), destination, exponentials);
+            Span<double> exponentials = Simd.Align(stackalloc double[destination.Length + Simd.MaxLanes]);
+            Exponentials.Fill(first, component + 1, exponentials);
+            Simd.Zip(new BoostOperator(-Shape, new Scaling<Lanes1>(new(scale))), destination, exponentials);
         }
         else
         {
@@ -73,36 +74,32 @@ internal readonly unsafe struct GammaKernel
         Simd.Map(new LogPlus(0), destination);
         if (Shape < 1)
         {
-            Span<double> exponentials = stackalloc double[Bulk.BlockLength];
-            Exponentials.Fill(first, component + 1, exponentials[..destination.Length]);
+            Span<double> exponentials = Simd.Align(stackalloc double[destination.Length + Simd.MaxLanes]);
+            Exponentials.Fill(first, component + 1, exponentials);
             Simd.Zip(new LogBoostOperator(Shape), destination, exponentials);
         }
     }
 
     /// <summary>scale·g·e^(−e/shape). The scale applies before the result is rounded, so it saves tiny variates.</summary>
-    public static double Boost(double g, double e, double shape, double scale)
-    {
-        if (scale == 1)
-            return ReproducibleMath.MultiplyExp(g, 0, -e / shape);
-        var scaling = new Scaling<Lanes1>(new(scale));
-        return ReproducibleMath.MultiplyExp(g * scaling.Mantissa.Value, scaling.Exponent.Value, -e / shape);
-    }
+    [MethodImpl(AggressiveInlining)]
+    public static double Boost(double g, double e, double shape, double scale) =>
+        ReproducibleMath.MultiplyExp(g, scale, -e / shape);
 
     /// <inheritdoc cref="Boost(double, double, double, double)"/>
     [MethodImpl(AggressiveInlining)]
-    public static T Boost<T>(T g, T e, T shape, T scaleMantissa, T scaleExponent)
+    public static T Boost<T>(T g, T e, T negatedShape, T scaleMantissa, T scaleExponent)
         where T : struct, ILanes<T>
     {
-        T mantissa = ExpParts(T.Splat(0) - e / shape, out T k);
+        T mantissa = ExpParts(e / negatedShape, out T k);
         return Scale(g * scaleMantissa * mantissa, k + scaleExponent);
     }
 
-    private readonly struct BoostOperator(double shape, Scaling<Lanes1> scaling) : ILaneOperator
+    private readonly struct BoostOperator(double negatedShape, Scaling<Lanes1> scaling) : ILaneOperator
     {
         [MethodImpl(AggressiveInlining)]
         public T Apply<T>(T x, T y)
             where T : struct, ILanes<T> =>
-            Boost(x, y, T.Splat(shape), T.Splat(scaling.Mantissa.Value), T.Splat(scaling.Exponent.Value));
+            Boost(x, y, T.Splat(negatedShape), T.Splat(scaling.Mantissa.Value), T.Splat(scaling.Exponent.Value));
     }
 
     private readonly struct LogBoostOperator(double shape) : ILaneOperator

@@ -38,7 +38,7 @@ internal static unsafe class UniformKernel
         public void Run<T>()
             where T : struct, ILanes<T>
         {
-            ulong* buffer = stackalloc ulong[Block.Capacity];
+            ulong* buffer = stackalloc ulong[count + PhiloxKernels.Slack];
             ulong* words = PhiloxKernels.Heads<T>(first.Key, first.Position, component, buffer, count);
             for (double* value = values, end = values + count; value < end; value += T.Count, words += T.Count)
                 T.Store(FromWord(T.Load(words)), value);

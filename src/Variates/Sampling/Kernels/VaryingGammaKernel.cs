@@ -11,7 +11,7 @@ internal static unsafe class VaryingGammaKernel
     public static bool FillUnboosted(Slot first, uint component, ReadOnlySpan<double> shapes, Span<double> destination)
     {
         Block.Check(destination);
-        double* ds = stackalloc double[Bulk.BlockLength];
+        double* ds = stackalloc double[destination.Length];
         bool anyBoosted;
         fixed (double* values = destination, shape = shapes[..destination.Length])
         {
@@ -27,8 +27,8 @@ internal static unsafe class VaryingGammaKernel
         Slot first, uint component, ReadOnlySpan<double> shapes, ReadOnlySpan<double> scales, bool log, Span<double> destination)
     {
         int count = destination.Length;
-        double* g = stackalloc double[Bulk.BlockLength];
-        double* e = stackalloc double[Bulk.BlockLength];
+        double* buffer = stackalloc double[2 * count + Simd.MaxLanes];
+        double* g = Simd.Align(buffer), e = g + count;
         bool anyBoosted = FillUnboosted(first, component, shapes, new Span<double>(g, count));
         if (anyBoosted)
             Ziggurat<ExponentialCurve>.Fill(first, component + 1, new Span<double>(e, count));
@@ -86,7 +86,7 @@ internal static unsafe class VaryingGammaKernel
                         (mantissa, exponent) = (scaling.Mantissa, scaling.Exponent);
                     }
 
-                    T boosted = GammaKernel.Boost(unboosted, T.Load(e + i), shape, mantissa, exponent);
+                    T boosted = GammaKernel.Boost(unboosted, T.Load(e + i), T.Splat(0) - shape, mantissa, exponent);
                     value = T.IfLess(shape, T.Splat(1), boosted, value);
                 }
 

@@ -47,6 +47,7 @@ internal static unsafe class Ziggurat<TCurve>
     }
 
     /// <summary>The probability of accepting x in the wedge of a layer above the first.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static double WedgeAcceptance(ulong layer, double x) =>
         (TCurve.Density(x) - Heights[layer]) / (Heights[layer + 1] - Heights[layer]);
 
@@ -58,7 +59,7 @@ internal static unsafe class Ziggurat<TCurve>
         return Math.Abs(x) < edge[1];
     }
 
-    [MethodImpl(NoInlining)]
+    [MethodImpl(NoInlining | AggressiveOptimization)]
     private static double Finish(Slot slot, uint component, ulong head)
     {
         var words = new Words(slot, component, used: 1);
@@ -104,9 +105,9 @@ internal static unsafe class Ziggurat<TCurve>
         public void Run<T>()
             where T : struct, ILanes<T>
         {
-            ulong* buffer = stackalloc ulong[Block.Capacity];
+            ulong* buffer = stackalloc ulong[count + PhiloxKernels.Slack];
             ulong* decided = stackalloc ulong[Block.BitmapLength];
-            int* indices = stackalloc int[Block.Capacity];
+            int* indices = stackalloc int[count + Block.ListSlack];
             ulong* words = PhiloxKernels.Heads<T>(first.Key, first.Position, component, buffer, count);
             CorePass<T>(words, values, count, decided);
             for (int* i = indices, end = indices + Block.ListUndecided(decided, count, indices); i < end; i++)

@@ -37,6 +37,7 @@ internal readonly struct NormalCurve : IZigguratCurve
 
     public static double LayerArea => 0.001226324646353088;
 
+    [MethodImpl(AggressiveInlining)]
     public static double Density(double x) => Exp(-0.5 * x * x);
 
     public static double InverseDensity(double y) => Math.Sqrt(-2 * Log(y));
@@ -70,6 +71,7 @@ internal readonly struct ExponentialCurve : IZigguratCurve
 
     public static double LayerArea => 0.0009796789906620208;
 
+    [MethodImpl(AggressiveInlining)]
     public static double Density(double x) => Exp(-x);
 
     public static double InverseDensity(double y) => -Log(y);
