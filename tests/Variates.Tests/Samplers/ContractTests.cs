@@ -5,7 +5,7 @@ namespace Variates.Tests.Samplers;
 /// <summary>Variate number i depends on the seed and on i alone, however it is asked for.</summary>
 public class ContractTests
 {
-    // More than two of the blocks that the kernels work in, and a multiple of no vector width.
+    // More than one of the blocks that the kernels work in, and a multiple of no vector width.
     private const int Length = 2501;
 
     [Theory]
@@ -45,6 +45,24 @@ public class ContractTests
             random.Position = (ulong)length;
             Assert.Equal(expected[length], sampler.SampleBits(random));
         }
+    }
+
+    // A run of single draws is served by the vector kernels. Going backwards reaches the scalar definition instead.
+    [Theory]
+    [Trait("Category", "Bits")]
+    [ClassData(typeof(EveryCase))]
+    public void FillEqualsSingleDrawsInReverseOrder(string name)
+    {
+        SamplerCase sampler = CaseTable.Get(name);
+        RandomStream random = Seeds.Stream(name);
+        var singles = new long[Length];
+        for (int i = Length - 1; i >= 0; i--)
+        {
+            random.Position = (ulong)i;
+            singles[i] = sampler.SampleBits(random);
+        }
+
+        AssertSameBits(singles, sampler.NextBits(Seeds.Stream(name), Length));
     }
 
     [Theory]

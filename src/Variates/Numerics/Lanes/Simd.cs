@@ -88,9 +88,8 @@ internal static unsafe class Simd
         public void Run<T>()
             where T : struct, ILanes<T>
         {
-            TOperator local = op;
             for (double* x = values, y = others, end = values + count; x < end; x += T.Count, y += T.Count)
-                T.Store(local.Apply(T.Load(x), T.Load(y)), x);
+                T.Store(op.Apply(T.Load(x), T.Load(y)), x);
         }
     }
 }

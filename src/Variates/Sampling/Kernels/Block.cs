@@ -6,6 +6,9 @@ namespace Variates.Sampling;
 /// <summary>What the kernels share: a check of their blocks, and a bitmap of the elements still undecided.</summary>
 internal static unsafe class Block
 {
+    /// <summary>A round of vector passes has a fixed cost of about this many scalar retries.</summary>
+    public const int ScalarLimit = 2;
+
     /// <summary>The extra elements that the list of <see cref="ListUndecided"/> needs.</summary>
     public const int ListSlack = 4;
 

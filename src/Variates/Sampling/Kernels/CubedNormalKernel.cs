@@ -19,9 +19,6 @@ namespace Variates.Sampling;
 internal readonly unsafe struct CubedNormalKernel(
     Slot first, uint component, double d, double* eachD, double* values, int count) : IKernel
 {
-    // A round of vector passes has a fixed cost of about this many scalar retries.
-    private const int ScalarLimit = 2;
-
     [MethodImpl(AggressiveOptimization)]
     public void Run<T>()
         where T : struct, ILanes<T>
@@ -45,7 +42,7 @@ internal readonly unsafe struct CubedNormalKernel(
         }
 
         uint block = 1;
-        for (; open > ScalarLimit; block++)
+        for (; open > Block.ScalarLimit; block++)
             open = RetryRound<T>(attempts, open, block, decided, listed);
         for (int j = 0; j < open; j++)
             FinishInScalar(attempts, j, block);
@@ -150,7 +147,7 @@ internal readonly unsafe struct CubedNormalKernel(
         {
             T x = T.Load(attempts.Values + j);
             T.LoadPairs(NormalZiggurat.Heights, attempts.Words + j, NormalZiggurat.LayerShift, out T bottom, out T top);
-            T wedge = T.IfLess(x, T.Splat(0), T.Splat(1), (ExpInRange(T.Splat(-0.5) * x * x) - bottom) / (top - bottom));
+            T wedge = T.IfLess(x, T.Splat(0), T.Splat(1), (NormalCurve.Density(x) - bottom) / (top - bottom));
             T u = T.Splat(255) - Leading(T.Load(attempts.Words + j)) + UniformKernel.FromWord(T.Load(attempts.Rests + j));
             T probability = wedge * ExpInRange(T.Load(attempts.LogAcceptances + j));
             Block.MarkDecided<T>(decided, j, T.LessBits(u * T.Splat(1.0 / 256), probability), ref pending);

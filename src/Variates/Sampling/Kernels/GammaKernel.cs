@@ -59,7 +59,7 @@ internal readonly unsafe struct GammaKernel
         {
             Span<double> exponentials = Simd.Align(stackalloc double[destination.Length + Simd.MaxLanes]);
             Exponentials.Fill(first, component + 1, exponentials);
-            Simd.Zip(new BoostOperator(-Shape, new Scaling<Lanes1>(new(scale))), destination, exponentials);
+            Simd.Zip(new BoostOperator(-1 / Shape, new Scaling<Lanes1>(new(scale))), destination, exponentials);
         }
         else
         {
@@ -83,23 +83,23 @@ internal readonly unsafe struct GammaKernel
     /// <summary>scale·g·e^(−e/shape). The scale applies before the result is rounded, so it saves tiny variates.</summary>
     [MethodImpl(AggressiveInlining)]
     public static double Boost(double g, double e, double shape, double scale) =>
-        ReproducibleMath.MultiplyExp(g, scale, -e / shape);
+        ReproducibleMath.MultiplyExp(g, scale, e * (-1 / shape));
 
-    /// <inheritdoc cref="Boost(double, double, double, double)"/>
+    /// <summary>The same for lanes. The slope −1/shape may be infinite, which does no harm since e is positive.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static T Boost<T>(T g, T e, T negatedShape, T scaleMantissa, T scaleExponent)
+    public static T Boost<T>(T g, T e, T slope, T scaleMantissa, T scaleExponent)
         where T : struct, ILanes<T>
     {
-        T mantissa = ExpParts(e / negatedShape, out T k);
+        T mantissa = ExpParts(e * slope, out T k);
         return Scale(g * scaleMantissa * mantissa, k + scaleExponent);
     }
 
-    private readonly struct BoostOperator(double negatedShape, Scaling<Lanes1> scaling) : ILaneOperator
+    private readonly struct BoostOperator(double slope, Scaling<Lanes1> scaling) : ILaneOperator
     {
         [MethodImpl(AggressiveInlining)]
         public T Apply<T>(T x, T y)
             where T : struct, ILanes<T> =>
-            Boost(x, y, T.Splat(negatedShape), T.Splat(scaling.Mantissa.Value), T.Splat(scaling.Exponent.Value));
+            Boost(x, y, T.Splat(slope), T.Splat(scaling.Mantissa.Value), T.Splat(scaling.Exponent.Value));
     }
 
     private readonly struct LogBoostOperator(double shape) : ILaneOperator

@@ -86,7 +86,7 @@ internal static unsafe class VaryingGammaKernel
                         (mantissa, exponent) = (scaling.Mantissa, scaling.Exponent);
                     }
 
-                    T boosted = GammaKernel.Boost(unboosted, T.Load(e + i), T.Splat(0) - shape, mantissa, exponent);
+                    T boosted = GammaKernel.Boost(unboosted, T.Load(e + i), T.Splat(-1) / shape, mantissa, exponent);
                     value = T.IfLess(shape, T.Splat(1), boosted, value);
                 }
 

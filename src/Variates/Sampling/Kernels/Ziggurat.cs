@@ -43,24 +43,26 @@ internal static unsafe class Ziggurat<TCurve>
     {
         Block.Check(destination);
         fixed (double* values = destination)
-            Simd.Run(new Kernel(first, component, values, destination.Length));
+            Simd.Run(new ZigguratKernel<TCurve>(first, component, values, destination.Length));
     }
 
     /// <summary>The probability of accepting x in the wedge of a layer above the first.</summary>
     [MethodImpl(AggressiveInlining)]
     public static double WedgeAcceptance(ulong layer, double x) =>
-        (TCurve.Density(x) - Heights[layer]) / (Heights[layer + 1] - Heights[layer]);
+        (TCurve.Density(new Lanes1(x)).Value - Heights[layer]) / (Heights[layer + 1] - Heights[layer]);
 
+    /// <summary>Gives the candidate of a word, and whether it is accepted at once.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static bool IsInCore(ulong word, out double x)
+    public static bool IsInCore(ulong word, out double x)
     {
         double* edge = Edges + (word >> LayerShift);
         x = TCurve.Place(word) * edge[0];
         return Math.Abs(x) < edge[1];
     }
 
+    /// <summary>The variate of a position whose head word is known.</summary>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static double Finish(Slot slot, uint component, ulong head)
+    public static double Finish(Slot slot, uint component, ulong head)
     {
         var words = new Words(slot, component, used: 1);
         return Finish(ref words, head);
@@ -87,7 +89,7 @@ internal static unsafe class Ziggurat<TCurve>
         // Native memory never moves, and the tables live as long as the process.
         double* edges = (double*)NativeMemory.AlignedAlloc(2 * (Layers + 1) * sizeof(double), 64);
         double* heights = edges + Layers + 1;
-        (edges[1], heights[1]) = (TCurve.TailStart, TCurve.Density(TCurve.TailStart));
+        (edges[1], heights[1]) = (TCurve.TailStart, TCurve.Density(new Lanes1(TCurve.TailStart)).Value);
         (edges[0], heights[0]) = (TCurve.LayerArea / heights[1], 0);
         for (int i = 2; i < Layers; i++)
         {
@@ -97,36 +99,5 @@ internal static unsafe class Ziggurat<TCurve>
 
         (edges[Layers], heights[Layers]) = (0, 1);
         return edges;
-    }
-
-    private readonly struct Kernel(Slot first, uint component, double* values, int count) : IKernel
-    {
-        [MethodImpl(AggressiveOptimization)]
-        public void Run<T>()
-            where T : struct, ILanes<T>
-        {
-            ulong* buffer = stackalloc ulong[count + PhiloxKernels.Slack];
-            ulong* decided = stackalloc ulong[Block.BitmapLength];
-            int* indices = stackalloc int[count + Block.ListSlack];
-            ulong* words = PhiloxKernels.Heads<T>(first.Key, first.Position, component, buffer, count);
-            CorePass<T>(words, values, count, decided);
-            for (int* i = indices, end = indices + Block.ListUndecided(decided, count, indices); i < end; i++)
-                values[*i] = Finish(first + *i, component, words[*i]);
-        }
-
-        [MethodImpl(AggressiveOptimization)]
-        private static void CorePass<T>(ulong* words, double* values, nint count, ulong* decided)
-            where T : struct, ILanes<T>
-        {
-            double* edges = Edges;
-            uint pending = 0;
-            for (nint i = 0; i < count; i += T.Count)
-            {
-                T.LoadPairs(edges, words + i, LayerShift, out T width, out T core);
-                T x = TCurve.Place(T.Load(words + i)) * width;
-                T.Store(x, values + i);
-                Block.MarkDecided<T>(decided, i, T.LessBits(T.Abs(x), core), ref pending);
-            }
-        }
     }
 }

@@ -12,7 +12,8 @@ internal interface IZigguratCurve
 
     static abstract double LayerArea { get; }
 
-    static abstract double Density(double x);
+    static abstract T Density<T>(T x)
+        where T : struct, ILanes<T>;
 
     static abstract double InverseDensity(double y);
 
@@ -38,7 +39,8 @@ internal readonly struct NormalCurve : IZigguratCurve
     public static double LayerArea => 0.001226324646353088;
 
     [MethodImpl(AggressiveInlining)]
-    public static double Density(double x) => Exp(-0.5 * x * x);
+    public static T Density<T>(T x)
+        where T : struct, ILanes<T> => LaneMath.ExpInRange(T.Splat(-0.5) * x * x);
 
     public static double InverseDensity(double y) => Math.Sqrt(-2 * Log(y));
 
@@ -72,7 +74,8 @@ internal readonly struct ExponentialCurve : IZigguratCurve
     public static double LayerArea => 0.0009796789906620208;
 
     [MethodImpl(AggressiveInlining)]
-    public static double Density(double x) => Exp(-x);
+    public static T Density<T>(T x)
+        where T : struct, ILanes<T> => LaneMath.ExpInRange(T.Splat(0) - x);
 
     public static double InverseDensity(double y) => -Log(y);
 
