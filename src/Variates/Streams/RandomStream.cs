@@ -17,10 +17,11 @@ namespace Variates;
 public sealed class RandomStream : Random
 {
     // No variate reaches this block, so the seeds of children are unrelated to the parent's values.
-    private const uint ForkBlock = uint.MaxValue;
+    internal const uint ForkBlock = uint.MaxValue;
 
     private HeadCache _cache;
     private ReadAhead _readAhead;
+    private RandomStream? _idleScratch;
 
     /// <summary>Starts a stream with an unpredictable seed, which <see cref="Seed"/> gives.</summary>
     public RandomStream()
@@ -41,7 +42,7 @@ public sealed class RandomStream : Random
     }
 
     /// <summary>The seed.</summary>
-    public ulong Seed { get; }
+    public ulong Seed { get; private set; }
 
     /// <summary>
     /// The address of the next value. Every variate of every law advances it by exactly 1, and setting it costs
@@ -50,6 +51,9 @@ public sealed class RandomStream : Random
     public ulong Position { get; set; }
 
     internal ref ReadAhead ReadAhead => ref _readAhead;
+
+    /// <summary>Where this stream's <see cref="Scratch"/> waits between variates.</summary>
+    internal ref RandomStream? IdleScratch => ref _idleScratch;
 
     /// <summary>Derives a stream that is unrelated to this one and to its other children.</summary>
     /// <param name="index">Which child.</param>
@@ -116,6 +120,15 @@ public sealed class RandomStream : Random
 
     [MethodImpl(AggressiveInlining)]
     internal ulong Head(ulong position, uint component) => _cache.Head(Seed, position, component);
+
+    /// <summary>Makes this the same as a new stream with the seed, tuned for giving only a few values.</summary>
+    internal void Restart(ulong seed)
+    {
+        Seed = seed;
+        Position = 0;
+        _cache.Restart();
+        _readAhead.Clear();
+    }
 
     /// <inheritdoc/>
     protected override double Sample() => NextDouble();

@@ -49,6 +49,9 @@ internal struct ReadAhead
         return ((Span<double>)_values)[..(int)_length];
     }
 
+    /// <summary>Forgets the variates, which are served only to the law that drew them.</summary>
+    public void Clear() => _law = null;
+
     [InlineArray(Capacity)]
     private struct Buffer
     {

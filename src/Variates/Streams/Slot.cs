@@ -33,6 +33,9 @@ internal readonly struct Slot
     /// <summary>Two words of the tail. Blocks count from 1.</summary>
     public (ulong First, ulong Second) Tail(uint component, uint block) => Philox.Block(Key, Position, block, component);
 
+    /// <summary>Lends a whole stream of this position, for code that wants a <see cref="Random"/>.</summary>
+    public Scratch BorrowScratch() => new(_stream, Tail(Scratch.Component, RandomStream.ForkBlock).First);
+
     private static ulong PickPosition(Random random)
     {
         ArgumentNullException.ThrowIfNull(random);
