@@ -11,6 +11,7 @@ internal sealed class ExampleHelp(HelpAction standard) : SynchronousCommandLineA
     [
         "sample gamma --shape 2.5 -n 5 --seed 1",
         "sample gamma --shape 0.001 --log -n 1e6 --seed 1 -o logs.npy",
+        "sample gamma --shape 5.5 --method GB -n 5 --seed 1",
         "sample exponential --rate 4 -n 10 --seed 1 --start 1e15",
         "sample normal --mean -3 --sd 0.5 -n 10_000 -o noise.csv",
         "sample uniform -n 1e6 --precision single -o uniform.raw",

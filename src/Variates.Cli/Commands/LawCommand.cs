@@ -8,15 +8,22 @@ namespace Variates.Cli.Commands;
 internal sealed class LawCommand : Command
 {
     private readonly Dictionary<LawParameter, Option<string>> options = [];
+    private readonly Law law;
+    private readonly Option<string> method =
+        new("--method") { Description = $"Algorithm; '{Tool.Name} list' has the names", HelpName = "NAME" };
 
     private LawCommand(Law law)
         : base(law.Name, law.Summary)
     {
+        this.law = law;
         foreach (LawParameter parameter in law.Parameters)
         {
             options[parameter] = new(parameter.Option) { Description = Describe(parameter), HelpName = "X" };
             Add(options[parameter]);
         }
+
+        if (law.Methods.Count > 0)
+            Add(method);
     }
 
     /// <summary>Gives <paramref name="parent"/> one subcommand for each law.</summary>
@@ -48,6 +55,7 @@ internal sealed class LawCommand : Command
                 given[parameter] = text;
         }
 
-        return new LawArguments(given);
+        string? name = law.Methods.Count > 0 ? parsed.GetValue(method) : null;
+        return new LawArguments(given, name is null ? null : LawMethod.Find(law.Methods, name));
     }
 }

@@ -11,7 +11,7 @@ internal static class ListCommand
     public static Command Create()
     {
         var json = new Option<bool>("--json") { Description = "Print JSON" };
-        var command = new Command("list", "List the laws and their parameters.") { json };
+        var command = new Command("list", "List the laws, their parameters and their methods.") { json };
         command.SetAction(parsed =>
         {
             if (parsed.GetValue(json))
@@ -33,6 +33,14 @@ internal static class ListCommand
                 output.WriteLine($"{Label(parameter).PadRight(width)}    {LawCommand.Describe(parameter)}");
         }
 
+        foreach (Law law in LawTable.All.Where(law => law.Methods.Count > 0))
+        {
+            output.WriteLine($"\nMethods of {law.Name}, for --method:");
+            int nameWidth = law.Methods.Max(method => method.Name.Length);
+            foreach (LawMethod method in law.Methods)
+                output.WriteLine($"  {method.Name.PadRight(nameWidth)}  {method.Abbreviation,-8}  {method.Summary}");
+        }
+
         static string Label(LawParameter parameter) => $"  {parameter.Option}";
     }
 
@@ -47,6 +55,14 @@ internal static class ListCommand
         ["name"] = law.Name,
         ["summary"] = law.Summary,
         ["parameters"] = new JsonArray([.. law.Parameters.Select(ToJson)]),
+        ["methods"] = new JsonArray([.. law.Methods.Select(ToJson)]),
+    };
+
+    private static JsonObject ToJson(LawMethod method) => new()
+    {
+        ["name"] = method.Name,
+        ["abbreviation"] = method.Abbreviation,
+        ["summary"] = method.Summary,
     };
 
     private static JsonObject ToJson(LawParameter parameter) => new()

@@ -4,6 +4,9 @@ namespace Variates.Cli.Laws;
 internal sealed record Law(
     string Name, string Summary, IReadOnlyList<LawParameter> Parameters, Func<LawArguments, Sampler> Factory)
 {
+    /// <summary>The choices for <c>--method</c>, starting with the default. Most laws have none.</summary>
+    public IReadOnlyList<LawMethod> Methods { get; init; } = [];
+
     /// <summary>Builds the law. Ranges are the library's to check; its complaints are reworded for options.</summary>
     public Sampler Create(LawArguments arguments)
     {

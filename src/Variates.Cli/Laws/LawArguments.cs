@@ -1,8 +1,12 @@
 namespace Variates.Cli.Laws;
 
 /// <summary>What the user typed for the parameters of a law.</summary>
-internal sealed class LawArguments(IReadOnlyDictionary<LawParameter, string> given)
+internal sealed class LawArguments(IReadOnlyDictionary<LawParameter, string> given, LawMethod? method = null)
 {
+    /// <summary>The method that was named, or else the default.</summary>
+    public TMethod Method<TMethod>()
+        where TMethod : struct, Enum => method is null ? default : (TMethod)method.Value;
+
     public bool Has(LawParameter parameter) => given.ContainsKey(parameter);
 
     /// <summary>The value that was given, or else the parameter's default.</summary>

@@ -15,8 +15,11 @@ internal static class LawTable
     [
         new("gamma", "Gamma law, for every positive shape", [Shape, Scale, Rate, Location],
             given => given.Has(Rate)
-                ? Gamma.FromRate(given.Real(Shape), given.Real(Rate), given.Real(Location))
-                : new Gamma(given.Real(Shape), given.Real(Scale), given.Real(Location))),
+                ? Gamma.FromRate(given.Real(Shape), given.Real(Rate), given.Real(Location), given.Method<GammaMethod>())
+                : new Gamma(given.Real(Shape), given.Real(Scale), given.Real(Location), given.Method<GammaMethod>()))
+        {
+            Methods = LawMethod.OfGamma,
+        },
         new("exponential", "Exponential law, whose mean is the scale", [Scale, Rate],
             given => given.Has(Rate) ? Exponential.FromRate(given.Real(Rate)) : new Exponential(given.Real(Scale))),
         new("normal", "Normal (Gaussian) law", [Mean, Deviation],

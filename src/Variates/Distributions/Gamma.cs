@@ -20,20 +20,27 @@ namespace Variates;
 /// new Gamma(shape: 2.5, scale: 3).Fill(random, values);
 /// </code>
 /// </example>
-public sealed partial class Gamma : Sampler, ILogSampler
+public sealed partial class Gamma : Sampler, ILogSampler, ICountingSampler
 {
     private readonly GammaKernel _kernel;
+
+    // Null for the default method.
+    private readonly NamedGamma? _named;
 
     /// <summary>Creates the law from its shape and scale.</summary>
     /// <param name="shape">The shape a: positive and finite.</param>
     /// <param name="scale">The scale θ: positive and finite.</param>
     /// <param name="location">The lower end c of the support: finite.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A parameter is out of range.</exception>
-    public Gamma(double shape, double scale = 1, double location = 0)
+    /// <param name="method">The algorithm for draws.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A parameter is out of range, or the method does not serve the shape.</exception>
+    public Gamma(double shape, double scale = 1, double location = 0, GammaMethod method = GammaMethod.Default)
     {
         _kernel = new GammaKernel(Require.Positive(shape));
         Scale = Require.Positive(scale);
         Location = Require.Finite(location);
+        Method = method;
+        _named = method == GammaMethod.Default ? null : GammaMethodInfo.Of(method).SetUp(shape);
+        HasKernel = _named?.HasKernel ?? true;
     }
 
     /// <summary>The shape a.</summary>
@@ -45,14 +52,30 @@ public sealed partial class Gamma : Sampler, ILogSampler
     /// <summary>The location c.</summary>
     public double Location { get; }
 
+    /// <summary>The algorithm for draws.</summary>
+    public GammaMethod Method { get; }
+
+    /// <summary>The mean number of trials that the method takes for a variate of this shape, in theory.</summary>
+    public double ExpectedTrials => _named?.ExpectedTrials ?? _kernel.ExpectedTrials;
+
     /// <summary>Creates the law from its shape and rate.</summary>
     /// <param name="shape">The shape a: positive and finite.</param>
     /// <param name="rate">The rate 1/θ: positive and finite.</param>
     /// <param name="location">The lower end c of the support: finite.</param>
+    /// <param name="method">The algorithm for draws.</param>
     /// <returns>The law.</returns>
     /// <exception cref="ArgumentOutOfRangeException">A parameter is out of range.</exception>
-    public static Gamma FromRate(double shape, double rate, double location = 0) =>
-        new(shape, Require.ScaleOfRate(rate), location);
+    public static Gamma FromRate(double shape, double rate, double location = 0, GammaMethod method = GammaMethod.Default) =>
+        new(shape, Require.ScaleOfRate(rate), location, method);
+
+    /// <inheritdoc/>
+    public double Sample(Random random, DrawCounter counter)
+    {
+        ArgumentNullException.ThrowIfNull(counter);
+        Slot slot = Slot.Take(random);
+        counter.Draws++;
+        return (_named?.Draw(slot, counter).Times(Scale) ?? _kernel.DrawCounted(slot, Scale, counter)) + Location;
+    }
 
     /// <inheritdoc/>
     /// <exception cref="InvalidOperationException">The location is negative.</exception>
@@ -67,11 +90,15 @@ public sealed partial class Gamma : Sampler, ILogSampler
     public void FillLog(Random random, Span<float> destination) => Bulk.FillSingle(random, new LogSource(this), destination);
 
     [MethodImpl(AggressiveInlining)]
-    internal override double Draw(Slot slot) => _kernel.Draw(slot, 0, Scale) + Location;
+    internal override double Draw(Slot slot) =>
+        (_named is null ? _kernel.Draw(slot, 0, Scale) : _named.Draw(slot).Times(Scale)) + Location;
 
     internal override void DrawBlock(Slot first, Span<double> destination)
     {
-        _kernel.Fill(first, 0, Scale, destination);
+        if (_named is null)
+            _kernel.Fill(first, 0, Scale, destination);
+        else
+            _named.Fill(first, Scale, destination);
         Affine.Apply(destination, 1, Location);
     }
 
@@ -90,10 +117,17 @@ public sealed partial class Gamma : Sampler, ILogSampler
             _logScale = LogOfScale(law.Scale);
         }
 
-        public double Draw(Slot slot, int index) => Locate(_law._kernel.DrawLog(slot, 0) + _logScale);
+        public double Draw(Slot slot, int index) =>
+            Locate((_law._named is null ? _law._kernel.DrawLog(slot, 0) : _law._named.Draw(slot).Logarithm) + _logScale);
 
         public void DrawBlock(Slot first, int index, Span<double> destination)
         {
+            if (_law._named is not null)
+            {
+                Bulk.DrawEach(this, first, index, destination);
+                return;
+            }
+
             _law._kernel.FillLog(first, 0, destination);
             Affine.Apply(destination, 1, _logScale);
             if (_law.Location == 0)

@@ -57,6 +57,14 @@ internal static class Bulk
         }
     }
 
+    /// <summary>Draws a block one by one, for a source without a kernel.</summary>
+    public static void DrawEach<TSource, T>(scoped TSource source, Slot first, int index, Span<T> destination)
+        where TSource : IVariateSource<T>, allows ref struct
+    {
+        for (int i = 0; i < destination.Length; i++)
+            destination[i] = source.Draw(first + i, index + i);
+    }
+
     /// <summary>
     /// Refuses parameters that the fill would overwrite before reading them. Filling in place is fine, provided that
     /// the source reads a block's parameters before it writes the block.

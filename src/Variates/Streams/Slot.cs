@@ -31,6 +31,7 @@ internal readonly struct Slot
         _stream is null ? Philox.Head(0, Position, component) : _stream.Head(Position, component);
 
     /// <summary>Two words of the tail. Blocks count from 1.</summary>
+    [MethodImpl(AggressiveInlining)]
     public (ulong First, ulong Second) Tail(uint component, uint block) => Philox.Block(Key, Position, block, component);
 
     /// <summary>Lends a whole stream of this position, for code that wants a <see cref="Random"/>.</summary>

@@ -4,6 +4,9 @@ namespace Variates.Streams;
 internal interface IWords
 {
     ulong Next();
+
+    /// <summary>Notes that a trial begins. It compiles to nothing unless the draw is being counted.</summary>
+    void CountTrial();
 }
 
 /// <summary>The words of one component of a position: its head word, then its tail.</summary>
@@ -32,5 +35,9 @@ internal struct Words : IWords
             return _spare;
         (ulong first, _spare) = _slot.Tail(_component, index / 2 + 1);
         return first;
+    }
+
+    public readonly void CountTrial()
+    {
     }
 }

@@ -121,6 +121,10 @@ public class ExtremeParameterTests
     {
         private int _used;
 
+        public readonly void CountTrial()
+        {
+        }
+
         public ulong Next() => _used++ switch
         {
             0 => first,

@@ -42,8 +42,17 @@ internal static unsafe class CubedNormal
     public static double Finish(Slot slot, uint component, uint attempts, ulong word, double d, double c)
     {
         var words = new Words(slot, component, used: 1 + 2 * attempts);
+        return Finish(ref words, word, d, c);
+    }
+
+    /// <summary>Makes attempts, starting with the given word, until one is accepted.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static double Finish<TWords>(ref TWords words, ulong word, double d, double c)
+        where TWords : struct, IWords
+    {
         while (true)
         {
+            words.CountTrial();
             double x = Normal(word, out double core);
             if (IsSure(word, x, core, d, c))
                 return Cube(d, c * x);
@@ -65,6 +74,10 @@ internal static unsafe class CubedNormal
                 return Cube(d, t);
         }
     }
+
+    /// <summary>The mean number of trials of Marsaglia and Tsang's method, √(2π)·d^(a−1/2)·e^(−d)/Γ(a).</summary>
+    public static double ExpectedTrials(double a) =>
+        ReproducibleMath.Exp((a - 0.5) * ReproducibleMath.Log1P(-1.0 / 3 / a) + 1.0 / 3 - LogGamma.StirlingError(a));
 
     /// <summary>Q, for t = cx &gt; −1.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -24,6 +24,10 @@ internal readonly unsafe struct GammaKernel
 
     public double Shape { get; }
 
+    /// <summary>A point that the ziggurat rejects costs a trial too, so its excess area is a factor.</summary>
+    public double ExpectedTrials => CubedNormal.ExpectedTrials(Shape < 1 ? Shape + 1 : Shape)
+        * (Ziggurat<NormalCurve>.Layers * NormalCurve.LayerArea / Math.Sqrt(Math.PI / 2));
+
     /// <summary>G: the variate itself from shape 1 up, and that of shape a + 1 below.</summary>
     [MethodImpl(AggressiveInlining)]
     public double DrawUnboosted(Slot slot, uint component) => CubedNormal.Draw(slot, component, _d, _c);
@@ -33,6 +37,17 @@ internal readonly unsafe struct GammaKernel
     {
         double g = DrawUnboosted(slot, component);
         return Shape < 1 ? Boost(g, Exponentials.Draw(slot, component + 1), Shape, scale) : g * scale;
+    }
+
+    /// <summary><see cref="Draw"/> at component 0, with its work counted.</summary>
+    public double DrawCounted(Slot slot, double scale, DrawCounter counter)
+    {
+        var words = new Counted<Words>(new(slot, 0), counter);
+        double g = CubedNormal.Finish(ref words, words.Next(), _d, _c);
+        if (Shape >= 1)
+            return g * scale;
+        words = new(new(slot, 1), counter);
+        return Boost(g, words.Exponential(), Shape, scale);
     }
 
     /// <summary>ln X at scale 1.</summary>

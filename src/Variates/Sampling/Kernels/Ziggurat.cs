@@ -35,7 +35,14 @@ internal static unsafe class Ziggurat<TCurve>
         where TWords : struct, IWords
     {
         ulong word = words.Next();
-        return IsInCore(word, out double x) ? x : Finish(ref words, word);
+        if (IsInCore(word, out double x))
+            return x;
+
+        // Lending a copy lets the caller keep its words in registers.
+        TWords copy = words;
+        x = Finish(ref copy, word);
+        words = copy;
+        return x;
     }
 
     /// <summary>Fills a block with the variates of one component.</summary>
@@ -50,6 +57,15 @@ internal static unsafe class Ziggurat<TCurve>
     [MethodImpl(AggressiveInlining)]
     public static double WedgeAcceptance(ulong layer, double x) =>
         (TCurve.Density(new Lanes1(x)).Value - Heights[layer]) / (Heights[layer + 1] - Heights[layer]);
+
+    /// <summary>The candidates of a vector of words, and the widths of their cores.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T Candidate<T>(ulong* words, out T core)
+        where T : struct, ILanes<T>
+    {
+        T.LoadPairs(Edges, words, LayerShift, out T width, out core);
+        return TCurve.Place(T.Load(words)) * width;
+    }
 
     /// <summary>Gives the candidate of a word, and whether it is accepted at once.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -51,12 +51,10 @@ internal readonly unsafe struct ZigguratKernel<TCurve>(Slot first, uint componen
     private static void CorePass<T>(ulong* words, double* values, nint count, ulong* decided)
         where T : struct, ILanes<T>
     {
-        double* edges = Ziggurat<TCurve>.Edges;
         uint pending = 0;
         for (nint i = 0; i < count; i += T.Count)
         {
-            T.LoadPairs(edges, words + i, LayerShift, out T width, out T core);
-            T x = TCurve.Place(T.Load(words + i)) * width;
+            T x = Ziggurat<TCurve>.Candidate(words + i, out T core);
             T.Store(x, values + i);
             Block.MarkDecided<T>(decided, i, T.LessBits(T.Abs(x), core), ref pending);
         }
@@ -70,9 +68,8 @@ internal readonly unsafe struct ZigguratKernel<TCurve>(Slot first, uint componen
         uint pending = 0;
         for (nint j = 0; j < count; j += T.Count)
         {
-            T.LoadPairs(Ziggurat<TCurve>.Edges, words + j, LayerShift, out T width, out _);
             T.LoadPairs(Ziggurat<TCurve>.Heights, words + j, LayerShift, out T bottom, out T top);
-            T acceptance = (TCurve.Density(TCurve.Place(T.Load(words + j)) * width) - bottom) / (top - bottom);
+            T acceptance = (TCurve.Density(Ziggurat<TCurve>.Candidate<T>(words + j, out _)) - bottom) / (top - bottom);
             uint accepted = T.LessBits(UniformKernel.FromWord(T.Load(uniforms + j)), acceptance);
             Block.MarkDecided<T>(decided, j, accepted & T.LessBits(T.Splat(0), bottom), ref pending);
         }

@@ -1,0 +1,29 @@
+using System.Text.Json;
+
+namespace Variates.Cli.Laws;
+
+/// <summary>An algorithm that <c>--method</c> can name.</summary>
+/// <param name="Value">The library's name for it.</param>
+/// <param name="Abbreviation">Its short name in the literature, if it has one.</param>
+/// <param name="Summary">What <c>list</c> says of it.</param>
+internal sealed record LawMethod(Enum Value, string? Abbreviation, string Summary)
+{
+    public static IReadOnlyList<LawMethod> OfGamma { get; } =
+    [
+        .. GammaMethodInfo.All.Select(info =>
+            new LawMethod(info.Method, info.Abbreviation, $"{info.Source}; shapes in {info.Range}")),
+    ];
+
+    public string Name => JsonNamingPolicy.KebabCaseLower.ConvertName(Value.ToString());
+
+    /// <summary>Finds a method by its name or abbreviation, ignoring letter case and punctuation.</summary>
+    public static LawMethod Find(IReadOnlyList<LawMethod> methods, string text) =>
+        methods.FirstOrDefault(method => Matches(method.Name, text) || Matches(method.Abbreviation, text))
+        ?? throw new UsageException(
+            $"unknown method '{text}'; choose from {string.Join(", ", methods.Select(method => method.Abbreviation ?? method.Name))}");
+
+    private static bool Matches(string? name, string text) =>
+        name is not null && Letters(name).Equals(Letters(text), StringComparison.OrdinalIgnoreCase);
+
+    private static string Letters(string text) => string.Concat(text.Replace('ö', 'o').Where(char.IsLetterOrDigit));
+}
