@@ -18,6 +18,14 @@ internal static class Require
     public static double Finite(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         That(double.IsFinite(value), value, "finite", name);
 
+    [MethodImpl(AggressiveInlining)]
+    public static double Number(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        That(!double.IsNaN(value), value, "a number", name);
+
+    [MethodImpl(AggressiveInlining)]
+    public static double Probability(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        That(value is >= 0 and <= 1, value, "from 0 to 1", name);
+
     /// <summary>Returns the value if the condition holds. The range completes the phrase "must be".</summary>
     [MethodImpl(AggressiveInlining)]
     public static double That(

@@ -13,4 +13,8 @@ internal struct Counted<TWords>(TWords words, DrawCounter counter) : IWords
     }
 
     public readonly void CountTrial() => counter.Trials++;
+
+    public readonly void CountTerm() => counter.Terms++;
+
+    public readonly void CountQuickAcceptance() => counter.QuickAcceptances++;
 }

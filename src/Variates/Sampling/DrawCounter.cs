@@ -14,4 +14,10 @@ public sealed class DrawCounter
 
     /// <summary>The random 64-bit words used. A normal or an exponential takes one word nearly always.</summary>
     public long Uniforms { get; internal set; }
+
+    /// <summary>The terms, or pairs of bounds, that a series method evaluated.</summary>
+    public long Terms { get; internal set; }
+
+    /// <summary>The trials that <c>KolmogorovMethod.Series</c> accepted before it evaluated any term.</summary>
+    public long QuickAcceptances { get; internal set; }
 }

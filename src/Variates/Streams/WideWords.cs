@@ -24,4 +24,12 @@ internal struct WideWords(Slot slot, uint used = 0) : IWords
     public readonly void CountTrial()
     {
     }
+
+    public readonly void CountTerm()
+    {
+    }
+
+    public readonly void CountQuickAcceptance()
+    {
+    }
 }

@@ -1,12 +1,9 @@
 namespace Variates.Streams;
 
 /// <summary>An endless supply of random 64-bit words for one variate.</summary>
-internal interface IWords
+internal interface IWords : ITally
 {
     ulong Next();
-
-    /// <summary>Notes that a trial begins. It compiles to nothing unless the draw is being counted.</summary>
-    void CountTrial();
 }
 
 /// <summary>The words of one component of a position: its head word, then its tail.</summary>
@@ -38,6 +35,14 @@ internal struct Words : IWords
     }
 
     public readonly void CountTrial()
+    {
+    }
+
+    public readonly void CountTerm()
+    {
+    }
+
+    public readonly void CountQuickAcceptance()
     {
     }
 }

@@ -125,6 +125,14 @@ public class ExtremeParameterTests
         {
         }
 
+        public readonly void CountTerm()
+        {
+        }
+
+        public readonly void CountQuickAcceptance()
+        {
+        }
+
         public ulong Next() => _used++ switch
         {
             0 => first,
