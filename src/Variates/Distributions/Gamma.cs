@@ -71,9 +71,7 @@ public sealed partial class Gamma : Sampler, ILogSampler, ICountingSampler
     /// <inheritdoc/>
     public double Sample(Random random, DrawCounter counter)
     {
-        ArgumentNullException.ThrowIfNull(counter);
-        Slot slot = Slot.Take(random);
-        counter.Draws++;
+        Slot slot = Counted.Take(random, counter);
         return (_named?.Draw(slot, counter).Times(Scale) ?? _kernel.DrawCounted(slot, Scale, counter)) + Location;
     }
 

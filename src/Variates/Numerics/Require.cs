@@ -26,6 +26,11 @@ internal static class Require
     public static double Probability(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         That(value is >= 0 and <= 1, value, "from 0 to 1", name);
 
+    public static TEnum Defined<TEnum>(TEnum value, [CallerArgumentExpression(nameof(value))] string name = "")
+        where TEnum : struct, Enum => Enum.IsDefined(value)
+        ? value
+        : throw new ArgumentOutOfRangeException(name, value, $"{name} must be a {typeof(TEnum).Name}, but is {value}.");
+
     /// <summary>Returns the value if the condition holds. The range completes the phrase "must be".</summary>
     [MethodImpl(AggressiveInlining)]
     public static double That(

@@ -18,3 +18,27 @@ internal struct Counted<TWords>(TWords words, DrawCounter counter) : IWords
 
     public readonly void CountQuickAcceptance() => counter.QuickAcceptances++;
 }
+
+internal static class Counted
+{
+    /// <summary>Takes the position for a counted draw.</summary>
+    public static Slot Take(Random random, DrawCounter counter)
+    {
+        ArgumentNullException.ThrowIfNull(counter);
+        Slot slot = Slot.Take(random);
+        counter.Draws++;
+        return slot;
+    }
+
+    /// <summary>Takes the position for a counted draw, and returns its words.</summary>
+    public static Counted<WideWords> Start(Random random, DrawCounter counter) => new(new(Take(random, counter)), counter);
+
+    /// <summary>A ziggurat's variate, counted as one trial.</summary>
+    public static double Ziggurat<TCurve>(Random random, DrawCounter counter)
+        where TCurve : struct, IZigguratCurve
+    {
+        var words = new Counted<Words>(new(Take(random, counter), 0), counter);
+        words.CountTrial();
+        return Sampling.Ziggurat<TCurve>.Draw(ref words);
+    }
+}

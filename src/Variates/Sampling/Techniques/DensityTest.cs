@@ -10,13 +10,7 @@ internal sealed class DensityTest(
     Func<double, double> density, Func<double, double> envelope, Func<double, double>? squeeze, bool check)
     : IAcceptanceTest
 {
-    // Bounds often touch the density, and the exponential of a large sum is good to far fewer than 16 digits.
-    private const double RelativeSlack = 1e-9;
-
-    // Below this, doubles have no relative accuracy.
-    private const double SmallestNormal = 2.2250738585072014e-308;
-
-    public bool Accepts(double x, double uniform)
+    public bool Accepts(double x, double uniform, DrawCounter? counter)
     {
         double upper = UserFunction.NotNegative(envelope, x);
         double lower = squeeze is null ? 0 : UserFunction.Number(squeeze, x);
@@ -34,7 +28,7 @@ internal sealed class DensityTest(
 
     private static void CheckBounds(double x, double lower, double value, double upper)
     {
-        double slack = RelativeSlack * upper + SmallestNormal;
+        double slack = RejectionOptions.Slack(upper);
         if (value > upper + slack)
             throw Broken("The envelope is below", upper);
         if (lower > value + slack)

@@ -4,5 +4,5 @@ namespace Variates.Sampling;
 internal interface IAcceptanceTest
 {
     /// <summary>Decides on a candidate, given an independent uniform on the open interval (0, 1).</summary>
-    bool Accepts(double x, double uniform);
+    bool Accepts(double x, double uniform, DrawCounter? counter);
 }

@@ -36,7 +36,7 @@ public sealed class RejectionSampler : Sampler, ICountingSampler
         for (long trials = 1; trials <= _maxTrials; trials++)
         {
             double x = UserFunction.Variate(_proposal(random), "proposal");
-            if (!_test.Accepts(x, UniformKernel.FromWord(random.NextUInt64())))
+            if (!_test.Accepts(x, UniformKernel.FromWord(random.NextUInt64()), counter))
                 continue;
 
             if (counter is not null)

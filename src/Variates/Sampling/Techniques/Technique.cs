@@ -5,14 +5,14 @@ using static System.FormattableString;
 
 namespace Variates;
 
-/// <summary>Builds samplers for a law of your own, by the techniques of Tadikamalla and Johnson (1981).</summary>
+/// <summary>Builds samplers for a law of your own, by the techniques of Tadikamalla and Johnson (1978) and Devroye (1981).</summary>
 /// <remarks>
 /// A variate takes one position of a <see cref="RandomStream"/>, however much randomness your functions use. They must
 /// depend on their arguments alone, and must not keep the <see cref="Random"/> that they are given. For the same bits
 /// on every machine, write them with <see cref="ReproducibleMath"/>. A NaN from any of them makes the draw throw a
 /// <see cref="SamplingException"/>.
 /// </remarks>
-public static class Technique
+public static partial class Technique
 {
     private const string Unambiguous = "The overloads differ in the type of a required parameter.";
 
