@@ -41,6 +41,14 @@ internal static class Require
         return value;
     }
 
+    /// <summary>Checks that an interval holds more than one point. Its ends may be infinite.</summary>
+    public static void Interval(double lower, double upper)
+    {
+        That(lower < double.PositiveInfinity, lower, "a number below infinity");
+        if (!(upper > lower))
+            Throw(nameof(upper), nameof(upper), upper, Invariant($"above lower ({lower})"));
+    }
+
     /// <summary>The scale that a rate stands for.</summary>
     public static double ScaleOfRate(double rate) =>
         1 / That(double.IsFinite(1 / Positive(rate)), rate, "at least 5.6e-309, so that the scale is finite");
