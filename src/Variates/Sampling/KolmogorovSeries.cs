@@ -66,7 +66,7 @@ internal sealed class KolmogorovSeries
         return true;
     }
 
-    /// <summary>P(G &gt; x) for a gamma variable of shape 3/2, by the power series, which suffices for x &lt; 4.</summary>
+    /// <summary>P(G &gt; x) for a gamma variable of shape 3/2, by a series that suffices for x &lt; 4.</summary>
     private static double GammaSurvival(double x)
     {
         double sum = 0;
