@@ -26,6 +26,7 @@ internal sealed class PolyaGammaCases : ICaseFamily
     private static SamplerCase Case(double shape, double tilt, long draws = 200_000)
     {
         string name = Invariant($"polya-gamma shape={shape} tilt={tilt}");
-        return SamplerCase.Of(name, new PolyaGamma(shape, tilt), PolyaGammaReference.Law(shape, tilt)) with { Draws = draws };
+        ReferenceLaw law = PolyaGammaReference.Law(shape, tilt);
+        return SamplerCase.Of(name, new PolyaGamma(shape, tilt), law) with { Draws = draws };
     }
 }

@@ -44,7 +44,8 @@ internal sealed class TruncatedCases : ICaseFamily
         double mean, double sd, double lower, double upper, double? start = null, double? end = null)
     {
         double from = start ?? lower;
-        ReferenceLaw law = IntegratedLaw.Of(x => -(x - from) * (x + from - 2 * mean) / (2 * sd * sd), from, end ?? upper);
+        ReferenceLaw law = IntegratedLaw.Of(
+            x => -(x - from) * (x + from - 2 * mean) / (2 * sd * sd), from, end ?? upper);
         return SamplerCase.Of(
             Invariant($"truncated normal mean={mean} sd={sd} on [{lower}, {upper}]"),
             new TruncatedNormal(mean, sd, lower, upper),

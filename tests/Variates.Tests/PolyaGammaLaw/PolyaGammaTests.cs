@@ -147,7 +147,8 @@ public class PolyaGammaTests
         var values = new double[9];
         Assert.Throws<ArgumentException>("tilts", () => PolyaGamma.Fill(Stream(), new double[8], values));
         Assert.Throws<ArgumentException>("shapes", () => PolyaGamma.Fill(Stream(), [1.0], values, values));
-        Assert.Throws<ArgumentException>("tilts", () => PolyaGamma.Fill(Stream(), values.AsSpan(1), values.AsSpan(0, 8)));
+        Assert.Throws<ArgumentException>(
+            "tilts", () => PolyaGamma.Fill(Stream(), values.AsSpan(1), values.AsSpan(0, 8)));
     }
 
     private static RandomStream Stream() => Seeds.Stream("polya-gamma elements", 7);

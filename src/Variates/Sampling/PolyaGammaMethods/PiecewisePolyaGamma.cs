@@ -11,7 +11,7 @@ namespace Variates.Sampling;
 /// </remarks>
 internal static class PiecewisePolyaGamma
 {
-    /// <summary>A piece has a mass below 6e-19 beyond 2h plus this, where the series would be long and cancel.</summary>
+    /// <summary>A piece has a mass below 6e-19 beyond 2h plus this, where the series would cancel.</summary>
     private const double TailMargin = 42;
 
     public static double Pieces(double shape, double c) =>

@@ -19,7 +19,8 @@ internal static unsafe class PolyaGammaKernel
 
     /// <summary>The same bits as <see cref="Draw"/>. A span of one element gives the parameter of all.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void Fill(Slot first, ReadOnlySpan<double> shapes, ReadOnlySpan<double> tilts, Span<double> destination)
+    public static void Fill(
+        Slot first, ReadOnlySpan<double> shapes, ReadOnlySpan<double> tilts, Span<double> destination)
     {
         Block.Check(destination);
         Span<double> cs = Simd.Align(stackalloc double[destination.Length + Simd.MaxLanes]);

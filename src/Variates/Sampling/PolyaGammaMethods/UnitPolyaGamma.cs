@@ -82,7 +82,8 @@ internal static class UnitPolyaGamma
     {
         // The hat is the leading term itself except left of t for a gentle tilt, and right of t for a steep one.
         T cut = T.Splat(Cut), steep = T.Splat(Steep);
-        T gentle = T.Min(c, steep), left = T.Min(x, cut), right = T.Max(x, cut), stretched = right * T.Splat(Math.PI / 2);
+        T gentle = T.Min(c, steep), left = T.Min(x, cut), right = T.Max(x, cut);
+        T stretched = right * T.Splat(Math.PI / 2);
         T exponent = T.IfLess(
             c, steep, T.Splat(0.5) * gentle * gentle * (left - cut), T.Splat(Decay) * right - T.Splat(0.5) / right);
         T square = T.IfLess(c, steep, left * T.Splat(1 / Cut), stretched * stretched * stretched);

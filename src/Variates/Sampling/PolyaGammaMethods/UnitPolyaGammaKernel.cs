@@ -94,7 +94,8 @@ internal readonly unsafe struct UnitPolyaGammaKernel(
 
     /// <summary>Turns the uniforms into levels, and marks those that the squeeze accepts.</summary>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static void SqueezePass<T>(double* cs, double* xs, double* levels, double* draws, nint count, ulong* decided)
+    private static void SqueezePass<T>(
+        double* cs, double* xs, double* levels, double* draws, nint count, ulong* decided)
         where T : struct, ILanes<T>
     {
         uint pending = 0;
