@@ -50,6 +50,7 @@ internal static class Tool
         var root = new Command(Name, "Exact, reproducible random variates.")
         {
             SampleCommand.Create(streams),
+            EvalCommand.Create(),
             ListCommand.Create(),
             ExampleHelp.CreateOption(),
             new VersionOption(),

@@ -15,6 +15,11 @@ internal sealed class ExampleHelp(HelpAction standard) : SynchronousCommandLineA
         "sample exponential --rate 4 -n 10 --seed 1 --start 1e15",
         "sample normal --mean -3 --sd 0.5 -n 10_000 -o noise.csv",
         "sample uniform -n 1e6 --precision single -o uniform.raw",
+        "sample gamma --shape 2 --lower 800 -n 5 --seed 1",
+        "sample kolmogorov --method S1M --split 0.7 -n 5 --seed 1",
+        "sample polya-gamma --shape 2.7 --tilt -1.5 -n 5 --seed 1",
+        "eval kolmogorov --isf 0.1 0.05 0.01",
+        "eval anderson-darling --log-sf 2.5 1000",
         "list --json",
     ];
 
@@ -33,12 +38,16 @@ internal sealed class ExampleHelp(HelpAction standard) : SynchronousCommandLineA
         TextWriter output = parseResult.InvocationConfiguration.Output;
         string prefix = FullName(parseResult.CommandResult.Command) + " ";
 
+        string[] matching =
+        [
+            .. Examples.Select(arguments => $"{Tool.Name} {arguments}")
+                .Where(example => example.StartsWith(prefix, StringComparison.Ordinal))
+                .DefaultIfEmpty(prefix + (parseResult.CommandResult.Command as LawCommand)?.Example),
+        ];
+
         output.WriteLine("Examples:");
-        foreach (string example in Examples.Select(arguments => $"{Tool.Name} {arguments}"))
-        {
-            if (example.StartsWith(prefix, StringComparison.Ordinal))
-                output.WriteLine($"  {example}");
-        }
+        foreach (string example in matching)
+            output.WriteLine($"  {example}");
 
         return status;
     }

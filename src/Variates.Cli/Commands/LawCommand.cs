@@ -26,10 +26,19 @@ internal sealed class LawCommand : Command
             Add(method);
     }
 
+    /// <summary>Arguments that work, for a law that has no example of its own in the help.</summary>
+    public string Example => string.Concat(law.Parameters.Where(each => each.Required).Select(each => $"{each.Option} {each.Example} "))
+        + Parents.First().Name switch
+        {
+            "sample" => "-n 5 --seed 1",
+            "eval" => "--pdf 1",
+            _ => "data.csv",
+        };
+
     /// <summary>Gives <paramref name="parent"/> one subcommand for each law.</summary>
-    public static void AddAll(Command parent, Action<ParseResult, Law, LawArguments> action)
+    public static void AddAll(Command parent, IEnumerable<Law> laws, Action<ParseResult, Law, LawArguments> action)
     {
-        foreach (Law law in LawTable.All)
+        foreach (Law law in laws)
         {
             var command = new LawCommand(law);
             command.SetAction(parsed => action(parsed, law, command.Read(parsed)));

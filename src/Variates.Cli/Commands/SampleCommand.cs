@@ -26,7 +26,7 @@ internal sealed class SampleCommand(StandardStreams streams)
         foreach (Option option in command.Options)
             option.Recursive = true;
 
-        LawCommand.AddAll(command, sample.Run);
+        LawCommand.AddAll(command, LawTable.All, sample.Run);
         return command;
     }
 

@@ -14,6 +14,30 @@ internal sealed record LawMethod(Enum Value, string? Abbreviation, string Summar
             new LawMethod(info.Method, info.Abbreviation, $"{info.Source}; shapes in {info.Range}")),
     ];
 
+    public static IReadOnlyList<LawMethod> OfExponential { get; } =
+    [
+        new(ExponentialMethod.Default, null, "The ziggurat, as a vector kernel"),
+        new(ExponentialMethod.Series, null, "Devroye (1981), with its overflow guard"),
+    ];
+
+    public static IReadOnlyList<LawMethod> OfNormal { get; } =
+    [
+        new(NormalMethod.Default, null, "The ziggurat, as a vector kernel"),
+        new(NormalMethod.Series, null, "Devroye (1981), Remark 3"),
+    ];
+
+    public static IReadOnlyList<LawMethod> OfKolmogorov { get; } =
+    [
+        new(KolmogorovMethod.Default, null, "A table of cells, as a vector kernel"),
+        new(KolmogorovMethod.Series, "S1M", "Devroye (1981); --split sets its point c"),
+    ];
+
+    public static IReadOnlyList<LawMethod> OfRaabGreen { get; } =
+    [
+        new(RaabGreenMethod.Default, "RGA", "Devroye (1981), reflecting a rejected candidate"),
+        new(RaabGreenMethod.Rejection, "RG", "Devroye (1981), by plain rejection"),
+    ];
+
     public string Name => JsonNamingPolicy.KebabCaseLower.ConvertName(Value.ToString());
 
     /// <summary>Finds a method by its name or abbreviation, ignoring letter case and punctuation.</summary>

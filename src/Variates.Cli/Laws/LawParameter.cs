@@ -7,6 +7,9 @@ internal sealed record LawParameter(string Name, string Summary)
 
     public bool Required { get; init; }
 
+    /// <summary>A valid value, for the help.</summary>
+    public string Example { get; init; } = "2.5";
+
     public double? Default { get; init; }
 
     /// <summary>A parameter that says the same thing another way, so that only one of the two may be given.</summary>

@@ -1,29 +1,88 @@
+using static Variates.Cli.Laws.LawParameters;
+
 namespace Variates.Cli.Laws;
 
 /// <summary>Every law that the tool knows. A row here puts a law in each command, the help and the tests.</summary>
 internal static class LawTable
 {
-    private static readonly LawParameter Shape = new("shape", "Shape, above 0") { Required = true };
-    private static readonly LawParameter Scale = new("scale", "Scale, above 0") { Default = 1 };
-    private static readonly LawParameter Rate = new("rate", "Rate, the reciprocal of the scale") { InsteadOf = Scale };
-    private static readonly LawParameter Location = new("location", "Lower end of the support") { Default = 0 };
-    private static readonly LawParameter Mean = new("mean", "Mean") { Default = 0 };
-    private static readonly LawParameter Deviation =
-        new("sd", "Standard deviation") { Default = 1, LibraryName = "standardDeviation" };
-
     public static IReadOnlyList<Law> All { get; } =
     [
-        new("gamma", "Gamma law, for every positive shape", [Shape, Scale, Rate, Location],
-            given => given.Has(Rate)
-                ? Gamma.FromRate(given.Real(Shape), given.Real(Rate), given.Real(Location), given.Method<GammaMethod>())
-                : new Gamma(given.Real(Shape), given.Real(Scale), given.Real(Location), given.Method<GammaMethod>()))
+        new("gamma", "Gamma law, for every positive shape", [Shape, Scale, Rate, Location, Lower, Upper], CreateGamma)
         {
             Methods = LawMethod.OfGamma,
         },
-        new("exponential", "Exponential law, whose mean is the scale", [Scale, Rate],
-            given => given.Has(Rate) ? Exponential.FromRate(given.Real(Rate)) : new Exponential(given.Real(Scale))),
-        new("normal", "Normal (Gaussian) law", [Mean, Deviation],
-            given => new Normal(given.Real(Mean), given.Real(Deviation))),
+        new("exponential", "Exponential law, whose mean is the scale", [Scale, Rate], CreateExponential)
+        {
+            Methods = LawMethod.OfExponential,
+        },
+        new("normal", "Normal (Gaussian) law", [Mean, Deviation, Lower, Upper], CreateNormal)
+        {
+            Methods = LawMethod.OfNormal,
+        },
         new("uniform", "Uniform law on the open interval (0, 1)", [], _ => new Uniform()),
+        new("kolmogorov", "Limit of the Kolmogorov-Smirnov statistic sqrt(n) D", [Split], CreateKolmogorov)
+        {
+            Methods = LawMethod.OfKolmogorov,
+        },
+        new("smirnov", "Limit of the one-sided statistic sqrt(n) D+", [], _ => new Smirnov()),
+        new("kuiper", "Limit of Kuiper's statistic sqrt(n) V", [], _ => new Kuiper()),
+        new("watson", "Limit of Watson's statistic U^2", [], _ => new Watson()),
+        new("cramer-von-mises", "Limit of the Cramer-von Mises statistic W^2", [], _ => new CramerVonMises()),
+        new("anderson-darling", "Limit of the Anderson-Darling statistic A^2", [], _ => new AndersonDarling()),
+        new("raab-green", "Density (1 + cos x)/(2 pi) on (-pi, pi)", [], given => new RaabGreen(given.Method<RaabGreenMethod>()))
+        {
+            Methods = LawMethod.OfRaabGreen,
+        },
+        new("polya-gamma", "Polya-Gamma law PG(shape, tilt)", [Shape, Tilt],
+            given => new PolyaGamma(given.Real(Shape), given.Real(Tilt))),
     ];
+
+    private static Sampler CreateGamma(LawArguments given)
+    {
+        double shape = given.Real(Shape), location = given.Real(Location);
+        GammaMethod method = given.Method<GammaMethod>();
+        if (IsTruncated(given, method == GammaMethod.Default, out double lower, out double upper))
+        {
+            return given.Has(Rate)
+                ? TruncatedGamma.FromRate(shape, given.Real(Rate), lower, upper, location)
+                : new TruncatedGamma(shape, given.Real(Scale), lower, upper, location);
+        }
+
+        return given.Has(Rate)
+            ? Gamma.FromRate(shape, given.Real(Rate), location, method)
+            : new Gamma(shape, given.Real(Scale), location, method);
+    }
+
+    private static Exponential CreateExponential(LawArguments given) => given.Has(Rate)
+        ? Exponential.FromRate(given.Real(Rate), given.Method<ExponentialMethod>())
+        : new Exponential(given.Real(Scale), given.Method<ExponentialMethod>());
+
+    private static Sampler CreateNormal(LawArguments given)
+    {
+        NormalMethod method = given.Method<NormalMethod>();
+        return IsTruncated(given, method == NormalMethod.Default, out double lower, out double upper)
+            ? new TruncatedNormal(given.Real(Mean), given.Real(Deviation), lower, upper)
+            : new Normal(given.Real(Mean), given.Real(Deviation), method);
+    }
+
+    private static Kolmogorov CreateKolmogorov(LawArguments given)
+    {
+        KolmogorovMethod method = given.Method<KolmogorovMethod>();
+        if (!given.Has(Split))
+            return new Kolmogorov(method);
+
+        // A split out of range is the first thing to report.
+        Kolmogorov law = Kolmogorov.BySeries(given.Real(Split));
+        return method == KolmogorovMethod.Series ? law : throw new UsageException("--split needs --method S1M");
+    }
+
+    private static bool IsTruncated(LawArguments given, bool defaultMethod, out double lower, out double upper)
+    {
+        lower = given.Has(Lower) ? given.Real(Lower) : double.NegativeInfinity;
+        upper = given.Has(Upper) ? given.Real(Upper) : double.PositiveInfinity;
+        bool truncated = given.Has(Lower) || given.Has(Upper);
+        return truncated && !defaultMethod
+            ? throw new UsageException("--method does not apply with --lower or --upper: a truncated law has one algorithm")
+            : truncated;
+    }
 }
