@@ -9,7 +9,7 @@ namespace Variates;
 /// Drawn by default by the ziggurat of Marsaglia and Tsang (2000, doi:10.18637/jss.v005.i08). At scale 1 a variate is
 /// always positive and finite.
 /// </remarks>
-public sealed class Exponential : Sampler, ILogSampler, ICountingSampler
+public sealed class Exponential : ContinuousDistribution, ILogSampler, ICountingSampler
 {
     private readonly double _guard = 1;
 
@@ -29,6 +29,15 @@ public sealed class Exponential : Sampler, ILogSampler, ICountingSampler
 
     /// <summary>The scale θ.</summary>
     public double Scale { get; }
+
+    /// <inheritdoc/>
+    public override double Mean => Scale;
+
+    /// <inheritdoc/>
+    public override double Variance => Scale * Scale;
+
+    /// <inheritdoc/>
+    public override double Skewness => 2;
 
     /// <summary>The algorithm for draws.</summary>
     public ExponentialMethod Method { get; }
@@ -79,6 +88,17 @@ public sealed class Exponential : Sampler, ILogSampler, ICountingSampler
         FillStandard(first, destination);
         Affine.Apply(destination, Scale, 0);
     }
+
+    internal override Scaled DensityAt(double x) => Scaled.FromLogarithm(-x / Scale) / Scale;
+
+    internal override Tails TailsAt(double x) => (x / Scale) switch
+    {
+        < 1e-17 => Tails.FromLower((Scaled)x / Scale),
+        < 1 and double y => Tails.FromLower(-ReproducibleMath.ExpM1(-y)),
+        double y => Tails.FromUpper(Scaled.FromLogarithm(-y)),
+    };
+
+    internal override double Invert(double p, bool upper) => -Scale * (upper ? ReproducibleMath.Log(p) : ReproducibleMath.Log1P(-p));
 
     private double DrawStandard(Slot slot) => HasKernel ? Ziggurat<ExponentialCurve>.Draw(slot, 0) : DrawBySeries(slot);
 

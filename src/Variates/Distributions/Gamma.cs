@@ -20,7 +20,7 @@ namespace Variates;
 /// new Gamma(shape: 2.5, scale: 3).Fill(random, values);
 /// </code>
 /// </example>
-public sealed partial class Gamma : Sampler, ILogSampler, ICountingSampler
+public sealed partial class Gamma : ContinuousDistribution, ILogSampler, ICountingSampler
 {
     private readonly GammaKernel _kernel;
 
@@ -67,6 +67,13 @@ public sealed partial class Gamma : Sampler, ILogSampler, ICountingSampler
     /// <exception cref="ArgumentOutOfRangeException">A parameter is out of range.</exception>
     public static Gamma FromRate(double shape, double rate, double location = 0, GammaMethod method = GammaMethod.Default) =>
         new(shape, Require.ScaleOfRate(rate), location, method);
+
+    /// <summary>Creates an Erlang law: the sum of a whole number of independent exponentials.</summary>
+    /// <param name="stages">The number of exponentials, which is the shape: 1 or more.</param>
+    /// <param name="rate">The rate of each: positive and finite.</param>
+    /// <returns>The law, drawn by the default method.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">A parameter is out of range.</exception>
+    public static Gamma Erlang(int stages, double rate = 1) => FromRate(Require.That(stages >= 1, stages, "at least 1"), rate);
 
     /// <inheritdoc/>
     public double Sample(Random random, DrawCounter counter)

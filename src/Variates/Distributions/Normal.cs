@@ -6,7 +6,7 @@ namespace Variates;
 
 /// <summary>The normal law, with density exp(−(x − μ)²/(2σ²)) / (σ√(2π)).</summary>
 /// <remarks>Drawn by default by the ziggurat of Marsaglia and Tsang (2000, doi:10.18637/jss.v005.i08).</remarks>
-public sealed class Normal : Sampler, ICountingSampler
+public sealed class Normal : ContinuousDistribution, ICountingSampler
 {
     /// <summary>Creates the law.</summary>
     /// <param name="mean">The mean μ: finite.</param>
@@ -22,10 +22,19 @@ public sealed class Normal : Sampler, ICountingSampler
     }
 
     /// <summary>The mean μ.</summary>
-    public double Mean { get; }
+    public override double Mean { get; }
 
     /// <summary>The standard deviation σ.</summary>
     public double StandardDeviation { get; }
+
+    /// <inheritdoc/>
+    public override double Minimum => double.NegativeInfinity;
+
+    /// <inheritdoc/>
+    public override double Variance => StandardDeviation * StandardDeviation;
+
+    /// <inheritdoc/>
+    public override double Skewness => 0;
 
     /// <summary>The algorithm for draws.</summary>
     public NormalMethod Method { get; }
@@ -56,6 +65,19 @@ public sealed class Normal : Sampler, ICountingSampler
         Affine.Apply(destination, StandardDeviation, Mean);
     }
 
+    internal override Scaled DensityAt(double x) =>
+        Erfc.NormalDensity(Standard.Score(x, Mean, StandardDeviation, out double low), low) / StandardDeviation;
+
+    internal override Tails TailsAt(double x) => Erfc.NormalTails(Standard.Score(x, Mean, StandardDeviation, out double low), low);
+
+    internal override double Invert(double p, bool upper)
+    {
+        double z = p == 0.5
+            ? 0
+            : QuantileSolver.Solve(new StandardLaw(), p, upper: true, Erfc.RoughNormalQuantile(p), Minimum, Maximum);
+        return Math.FusedMultiplyAdd(upper ? z : -z, StandardDeviation, Mean);
+    }
+
     private static double DrawBySeries(Slot slot)
     {
         var words = new WideWords(slot);
@@ -63,4 +85,13 @@ public sealed class Normal : Sampler, ICountingSampler
     }
 
     private double Locate(double z) => z * StandardDeviation + Mean;
+
+    private readonly struct StandardLaw : IInvertible
+    {
+        public Tails TailsAt(double x, out Scaled density)
+        {
+            density = Erfc.NormalDensity(x);
+            return Erfc.NormalTails(x);
+        }
+    }
 }

@@ -6,6 +6,7 @@ namespace Variates.Numerics;
 internal static class LogGamma
 {
     public const double LogRootTwoPi = 0.9189385332046728;
+    public const double EulerGamma = 0.5772156649015329;
 
     private const double StirlingStart = 10;
 

@@ -14,6 +14,23 @@ internal static class LogRemainder
         1.0 / 14, 1.0 / 15, 1.0 / 16, 1.0 / 17, 1.0 / 18, 1.0 / 19, 1.0 / 20,
     ];
 
+    private static ReadOnlySpan<double> OddReciprocals =>
+    [
+        1.0 / 3, 1.0 / 5, 1.0 / 7, 1.0 / 9, 1.0 / 11, 1.0 / 13, 1.0 / 15, 1.0 / 17, 1.0 / 19, 1.0 / 21, 1.0 / 23,
+        1.0 / 25, 1.0 / 27, 1.0 / 29, 1.0 / 31, 1.0 / 33,
+    ];
+
+    /// <summary>t − ln(1 + t), for finite t ≥ −1.</summary>
+    public static double Deficit(double t)
+    {
+        if (t is < -0.5 or > 1)
+            return t - ReproducibleMath.Log1P(t);
+
+        // ln(1 + t) = 2 atanh s, and t − 2s = ts.
+        double s = t / (2 + t), square = s * s;
+        return s * (t - 2 * square * Polynomial.At(square, square < 1e-3 ? OddReciprocals[..5] : OddReciprocals));
+    }
+
     /// <summary>Σ (−t)^j/(j + n) over j ≥ 0, for n = 2 or 3.</summary>
     public static double Series(int n, double t) => Polynomial.At(-t, Reciprocals.Slice(n - 2, Terms));
 }
