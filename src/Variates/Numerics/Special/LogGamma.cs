@@ -48,5 +48,27 @@ internal static class LogGamma
         ? Polynomial.At(1 / a / a, Stirling) / a
         : Of(a) - (a - 0.5) * Log(a) + a - LogRootTwoPi;
 
+    /// <summary>(ln Γ(c + h) − ln Γ(c))/h − ln c, for c ≥ 1 and 0 ≤ h ≤ 1, with no loss as h vanishes.</summary>
+    public static double ExcessSlope(double c, double h)
+    {
+        // The steps up to Stirling's range multiply Γ(c + h)/Γ(c) by 1 + h·gain.
+        double start = c, gain = 0;
+        for (; c < StirlingStart; c++)
+            gain += (1 + h * gain) / c;
+
+        // Horner's rule at 1/c, and beside it the divided difference between 1/c and 1/(c + h).
+        double near = 1 / c, far = 1 / (c + h), value = 0, difference = 0;
+        for (int i = Stirling.Length - 1; i >= 0; i--)
+        {
+            difference = difference * far * far + value * (near + far);
+            value = value * near * near + Stirling[i];
+        }
+
+        return Log((c + h) / start) + ((1 - 0.5 * near) * LogSlope(h * near) - 1) - gain * LogSlope(h * gain)
+            - near * far * (value + far * difference);
+    }
+
+    private static double LogSlope(double t) => t < 1e-17 ? 1 : Log1P(t) / t;
+
     private static double OfTwoPlus(double x) => x * Polynomial.At(x, AboutTwo);
 }
