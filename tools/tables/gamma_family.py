@@ -1,19 +1,23 @@
 """Makes the tables for the gamma, chi-squared, inverse gamma, exponential and normal laws, and the special functions."""
-from mpmath import erfc, exp, gammainc, inf, log, loggamma, mpf, ncdf, npdf, nstr, polygamma, quad, sqrt, workdps
+from mpmath import erfc, exp, log, log1p, loggamma, mp, mpf, ncdf, npdf, nstr, polygamma, quad, sqrt, workdps
 
 from common import exact, row, write
 
 
 def standard_gamma(a, x):
-    """Density, cdf and survival. Large shapes take quadrature from x outwards, where mpmath's series are slow."""
-    with workdps(60 + int(abs(log(a, 10)))):
+    """Density, cdf and survival: by the power series, or where that is slow by quadrature from x outwards."""
+    with workdps(100 + int(abs(log(a, 10)))):
         pdf = exp((a - 1) * log(x) - x - loggamma(a))
-        if a < 1000:
-            return pdf, gammainc(a, 0, x, regularized=True), gammainc(a, x, inf, regularized=True)
-        side, width = (1 if x > a else -1), x / (abs(x - a) + sqrt(a))
-        cuts = [s for s in (0, 1, 3, 8, 20, 50, 120) if x + side * width * s > 0]
-        small = pdf * width * quad(lambda s: exp((a - 1) * log(1 + side * width * s / x) - side * width * s), cuts,
-                                   method="gauss-legendre", maxdegree=5)
+        if x < 100 or (x < a + 100 and a < 1000):
+            total, term, n = mpf(0), x / a, 0
+            while term > total * mp.eps:
+                total, term, n = total + term, term * x / (a + n + 1), n + 1
+            return pdf, pdf * total, 1 - pdf * total
+    with workdps(45):
+        step = (1 if x > a else -1) / (abs(x - a) + sqrt(a))
+        cuts = [s for s in (0, 1, 3, 8, 20, 45, 90) if 1 + step * s > 0]
+        small = pdf * x * abs(step) * quad(lambda s: exp((a - 1) * log1p(step * s) - x * step * s), cuts,
+                                           method="gauss-legendre", maxdegree=4)
         return (pdf, 1 - small, small) if x > a else (pdf, small, 1 - small)
 
 

@@ -105,9 +105,12 @@ public class GammaFamilyFunctionTests
 
     [Fact]
     public void LawsWithoutParametersHaveTheProperties() => ForAll(
-        Gen.OneOfConst<IContinuousDistribution>(
-            new Uniform(), new RaabGreen(), new Kolmogorov(), new Smirnov(), new Kuiper(), new Watson(), new CramerVonMises(), new AndersonDarling()),
-        law => law);
+        Gen.Int[0, 7],
+        i => new IContinuousDistribution[]
+        {
+            new Uniform(), new RaabGreen(), new Kolmogorov(), new Smirnov(), new Kuiper(), new Watson(),
+            new CramerVonMises(), new AndersonDarling(),
+        }[i]);
 
     private static void AssertClose(double expected, double actual) => Assert.Equal(1, actual / expected, FunctionTable.Tolerance);
 }

@@ -37,11 +37,11 @@ public class PolyaGammaTests
         Assert.Equal(0.5, new PolyaGamma(double.MaxValue, double.MaxValue).Mean, 1e-14);
     }
 
-    /// <summary>A bias of 0.1% is 5.7 standard errors here, and the check fails from 5.3.</summary>
+    /// <summary>A bias of 0.1% is 8 standard errors here, and the check fails from 5.3.</summary>
     [Fact]
     public void TheMeanAtAFractionalShapeHasNoSmallBias()
     {
-        const int Parts = 80, Each = 100_000;
+        const int Parts = 160, Each = 100_000;
         double sum = Enumerable.Range(0, Parts).AsParallel().AsOrdered().Select(part =>
         {
             var draws = new double[Each];
