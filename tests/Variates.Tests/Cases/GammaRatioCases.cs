@@ -19,14 +19,16 @@ internal sealed class GammaRatioCases : ICaseFamily
 
     private static IEnumerable<SamplerCase> All() =>
     [
-        .. BetaShapes.Select(s => SamplerCase.Of(Invariant($"beta a={s.A} b={s.B}"), new Beta(s.A, s.B), BetaLaw(s.A, s.B))),
+        .. BetaShapes.Select(s =>
+            SamplerCase.Of(Invariant($"beta a={s.A} b={s.B}"), new Beta(s.A, s.B), BetaLaw(s.A, s.B))),
         .. LogShapes.Select(s => LogComplement(Invariant($"log complement beta a={s.B} b={s.A}"), new Beta(s.B, s.A))),
         SamplerCase.OfLog("log beta a=2 b=5", new Beta(2, 5), LogBetaLaw(2, 5)),
         SamplerCase.OfLog("log beta a=0.001 b=2.5", new Beta(0.001, 2.5), LogBetaLaw(0.001, 2.5)),
         SamplerCase.OfLog("log beta a=1e-300 b=1", new Beta(1e-300, 1), LogBetaLaw(1e-300, 1)),
         SamplerCase.Of("beta a=1e20 b=1e20", new Beta(1e20, 1e20), ReferenceLaws.Normal(0.5, Math.Sqrt(0.125e-20))),
         SamplerCase.Of("beta a=0.5 b=1e308", new Beta(0.5, 1e308), Unmeasured(ReferenceLaws.Gamma(0.5, 1e-308))),
-        .. Degrees.Select(d => SamplerCase.Of(Invariant($"f df1={d.M} df2={d.N}"), new FisherF(d.M, d.N), FLaw(d.M, d.N))),
+        .. Degrees.Select(d =>
+            SamplerCase.Of(Invariant($"f df1={d.M} df2={d.N}"), new FisherF(d.M, d.N), FLaw(d.M, d.N))),
         SamplerCase.Of("f df1=3 df2=inf", new FisherF(3, Infinity), ReferenceLaws.Gamma(1.5, 1 / 1.5)),
         SamplerCase.OfLog("log f df1=5 df2=10", new FisherF(5, 10), LogFLaw(5, 10)),
         SamplerCase.OfLog("log f df1=0.002 df2=0.01", new FisherF(0.002, 0.01), LogFLaw(0.002, 0.01)),
@@ -104,7 +106,7 @@ internal sealed class GammaRatioCases : ICaseFamily
     {
         > 0 => 1 - LogitCdf(b, a, -z),
         > -40 => SpecialFunctions.BetaRegularized(a, b, 1 / (1 + Math.Exp(-z))),
-        _ => Math.Exp(a * z + SpecialFunctions.GammaLn(a + b) - SpecialFunctions.GammaLn(a + 1) - SpecialFunctions.GammaLn(b)),
+        _ => Math.Exp(a * z - SpecialFunctions.BetaLn(a, b) - Math.Log(a)),
     };
 
     private sealed class Calls(Func<Random, double> sample, Filler<double> fill) : ISampler<double>

@@ -57,7 +57,8 @@ public class DirichletTests
             AssertSameBits(RowByRow(law.SampleLog, alpha.Length, 8), logs);
             AssertLogs(draws, logs);
             Assert.True(alpha.Min() < 1e-305 || logs.All(double.IsFinite));
-            Assert.True(draws.Chunk(alpha.Length).All(x => Math.Abs(x.Sum() - 1) < 1e-15 && !double.IsNaN(law.LogPdf(x))));
+            Assert.True(draws.Chunk(alpha.Length).All(x => Math.Abs(x.Sum() - 1) < 1e-15));
+            Assert.DoesNotContain(draws.Chunk(alpha.Length), x => double.IsNaN(law.LogPdf(x)));
             Assert.False(double.IsNaN(law.LogPdf([.. alpha.Select(_ => 1.0 / alpha.Length)])));
             Assert.InRange(law.Variance(0), 0, 0.25);
             Assert.InRange(law.Covariance(0, 1), -0.25, 0);
@@ -83,7 +84,8 @@ public class DirichletTests
 
     [Fact]
     public void TheLogOfAPartNearOneKeepsItsDigits() => Assert.All(
-        Draw<double>(new Dirichlet([1e30, 2]).FillLog, 40).Chunk(2), x => Assert.Equal(-1, x[0] / Math.Exp(x[1]), 1e-12));
+        Draw<double>(new Dirichlet([1e30, 2]).FillLog, 40).Chunk(2),
+        x => Assert.Equal(-1, x[0] / Math.Exp(x[1]), 1e-12));
 
     [Fact]
     public void TheDensityMatchesClosedForms()

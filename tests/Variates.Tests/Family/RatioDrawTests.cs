@@ -103,7 +103,7 @@ public class RatioDrawTests
             AssertSameBits(draws, b);
 
             double[] Shapes(double least) =>
-                [.. Enumerable.Range(0, length).Select(_ => least + Math.Pow(2, (2 * source.NextDouble() - 1) * mostPower))];
+                [.. new double[length].Select(_ => least + Math.Pow(2, (2 * source.NextDouble() - 1) * mostPower))];
         }
     }
 

@@ -49,13 +49,17 @@ public sealed partial class Beta : Sampler, ILogSampler
     /// <returns>ln(1 − X), accurate even where X rounds to 1.</returns>
     public double SampleLogComplement(Random random) => LogComplements.Draw(Slot.Take(random), 0);
 
-    /// <summary>Fills a span with the values that repeated calls of <see cref="SampleLogComplement"/> would give.</summary>
+    /// <summary>
+    /// Fills a span with the values that repeated calls of <see cref="SampleLogComplement"/> would give.
+    /// </summary>
     /// <param name="random">The source of randomness. Vector speed needs a <see cref="RandomStream"/>.</param>
     /// <param name="destination">The span to fill.</param>
     public void FillLogComplement(Random random, Span<double> destination) =>
         Bulk.Fill(random, LogComplements, destination);
 
-    /// <summary>Fills a span with the values of <see cref="SampleLogComplement"/>, rounded to single precision.</summary>
+    /// <summary>
+    /// Fills a span with the values of <see cref="SampleLogComplement"/>, rounded to single precision.
+    /// </summary>
     /// <inheritdoc cref="FillLogComplement(Random, Span{double})"/>
     public void FillLogComplement(Random random, Span<float> destination) =>
         Bulk.FillSingle(random, LogComplements, destination);

@@ -59,7 +59,9 @@ public sealed partial class Dirichlet
         _kernel.Draw(Slot.Take(random), log: true, destination);
     }
 
-    /// <summary>Fills a span with the vectors that repeated calls of <see cref="Sample"/> would give, row after row.</summary>
+    /// <summary>
+    /// Fills a span with the vectors that repeated calls of <see cref="Sample"/> would give, row after row.
+    /// </summary>
     /// <param name="random">The source of randomness. Vector speed needs a <see cref="RandomStream"/>.</param>
     /// <param name="destination">The span to fill. Its length is a multiple of <see cref="Dimension"/>.</param>
     /// <exception cref="ArgumentException">The span does not hold whole vectors.</exception>
@@ -80,7 +82,7 @@ public sealed partial class Dirichlet
     private void RequireOneVector(ReadOnlySpan<double> span, [CallerArgumentExpression(nameof(span))] string name = "")
     {
         if (span.Length != Dimension)
-            throw new ArgumentException(Invariant($"{name} must have {Dimension} elements, but has {span.Length}."), name);
+            throw new ArgumentException(Invariant($"{name} must have {Dimension} parts, not {span.Length}."), name);
     }
 
     private Span<T> Rows<T>(Span<T> destination) => destination.Length % Dimension == 0

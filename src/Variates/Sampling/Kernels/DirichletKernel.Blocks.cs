@@ -84,7 +84,9 @@ internal sealed unsafe partial class DirichletKernel
         }
     }
 
-    /// <summary><see cref="DrawPart"/> for a column, whose sizes join the sums. It may hold the part's E already.</summary>
+    /// <summary>
+    /// <see cref="DrawPart"/> for a column, whose sizes join the sums. It may hold the part's E already.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private void FillPart(Slot first, int i, bool log, Rows block, double* column, bool hasExponentials)
     {
@@ -139,7 +141,9 @@ internal sealed unsafe partial class DirichletKernel
             where T : struct, ILanes<T> => x + y;
     }
 
-    /// <summary>Adds a part's sizes to the sums. Leaves them in the column, or for logarithms leaves the tilts.</summary>
+    /// <summary>
+    /// Adds a part's sizes to the sums. Leaves them in the column, or for logarithms leaves the tilts.
+    /// </summary>
     private readonly struct SizeKernel(Sizing sizing, double weight, Rows block, double* column, bool log) : IKernel
     {
         [MethodImpl(NoInlining | AggressiveOptimization)]

@@ -67,7 +67,9 @@ internal sealed partial class DirichletKernel
         }
     }
 
-    /// <summary>Keeping the greatest size apart from the rest gives the logarithm of a part near 1 all its digits.</summary>
+    /// <summary>
+    /// Keeping the greatest size apart from the rest gives the logarithm of a part near 1 all its digits.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static void Accumulate<T>(T size, ref T greatest, ref T rest)
         where T : struct, ILanes<T>

@@ -4,7 +4,9 @@ using Exponentials = Variates.Sampling.Ziggurat<Variates.Sampling.ExponentialCur
 
 namespace Variates.Sampling;
 
-/// <summary>A function of the ratio of two gamma variates, which is (x/y)·e^tilt with x and y positive and normal.</summary>
+/// <summary>
+/// A function of the ratio of two gamma variates, which is (x/y)·e^tilt with x and y positive and normal.
+/// </summary>
 internal interface IRatioFormula
 {
     /// <summary>The same bits as <see cref="Tilted"/> with a tilt of 0, where neither shape is below 1.</summary>
@@ -25,7 +27,9 @@ internal readonly unsafe struct GammaPair
     private readonly GammaKernel _second;
     private readonly TiltOperator _tilt;
 
-    /// <summary>The shapes are a/unit and b/unit. They may round to 0, since the tilt uses a and b themselves.</summary>
+    /// <summary>
+    /// The shapes are a/unit and b/unit. They may round to 0, since the tilt uses a and b themselves.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public GammaPair(double a, double b, double unit = 1)
     {
@@ -37,7 +41,9 @@ internal readonly unsafe struct GammaPair
 
     private bool IsTilted => _first.Shape < 1 || _second.Shape < 1;
 
-    /// <summary>Fills a block in which each element has its own shapes. The destination may be the span of either.</summary>
+    /// <summary>
+    /// Fills a block in which each element has its own shapes. The destination may be the span of either.
+    /// </summary>
     public static void Fill<TFormula>(
         Slot first, ReadOnlySpan<double> a, ReadOnlySpan<double> b, TFormula formula, Span<double> destination)
         where TFormula : struct, IRatioFormula
