@@ -13,7 +13,7 @@ namespace Variates;
 /// double x = new TruncatedNormal(lower: 40).Sample(new RandomStream(seed: 42));
 /// </code>
 /// </example>
-public sealed class TruncatedNormal : Sampler, ICountingSampler
+public sealed class TruncatedNormal : ContinuousDistribution, ICountingSampler
 {
     private readonly LogConcaveSampler<NormalOffset> _offsets;
     private readonly double _mode;
@@ -31,7 +31,7 @@ public sealed class TruncatedNormal : Sampler, ICountingSampler
         ParentMean = Require.Finite(mean);
         ParentStandardDeviation = Require.Positive(standardDeviation);
         Require.Interval(lower, upper);
-        (Lower, Upper) = (lower, upper);
+        (Minimum, Maximum) = (lower, upper);
         HasKernel = false;
 
         // Distances are taken before standardising, which could round both bounds to one number.
@@ -46,17 +46,35 @@ public sealed class TruncatedNormal : Sampler, ICountingSampler
     /// <summary>The standard deviation of the normal law before truncation.</summary>
     public double ParentStandardDeviation { get; }
 
-    /// <summary>The lower end of the interval.</summary>
-    public double Lower { get; }
+    /// <inheritdoc/>
+    public override double Minimum { get; }
 
-    /// <summary>The upper end of the interval.</summary>
-    public double Upper { get; }
+    /// <inheritdoc/>
+    public override double Maximum { get; }
+
+    /// <inheritdoc/>
+    public override double Mean => Functions.Moments.Mean;
+
+    /// <inheritdoc/>
+    public override double Variance => Functions.Moments.Variance;
+
+    /// <inheritdoc/>
+    public override double Skewness => Functions.Moments.Skewness;
+
+    // Built on first use, since draws need none of it. Threads that race build equal objects.
+    private TruncatedFunctions<NormalOffset> Functions =>
+        field ??= new(new NormalParent(ParentMean, ParentStandardDeviation), Minimum, Maximum);
 
     /// <inheritdoc/>
     public double Sample(Random random, DrawCounter counter) => At(_offsets.Draw(random, counter));
 
+    internal override Scaled DensityAt(double x) => Functions.DensityAt(x);
+
+    internal override Tails TailsAt(double x) => Functions.TailsAt(x);
+
     internal override double Draw(Slot slot) => At(_offsets.Draw(slot));
 
     // Only rounding can carry a variate past a bound.
-    private double At(Unbounded offset) => Math.Clamp((_mode + offset * ParentStandardDeviation).Value, Lower, Upper);
+    private double At(Unbounded offset) =>
+        Math.Clamp((_mode + offset * ParentStandardDeviation).Value, Minimum, Maximum);
 }

@@ -23,7 +23,7 @@ public class TruncationTests
             upper = Above(Math.Max(start, centre));
             var gamma = new TruncatedGamma(shape, scale, lower, upper, centre);
             AssertBounded(gamma, Math.Max(lower, centre), upper, 2.75);
-            if (gamma.Lower >= 0)
+            if (gamma.Minimum >= 0)
                 Assert.False(double.IsNaN(gamma.SampleLog(_random)));
         }
 

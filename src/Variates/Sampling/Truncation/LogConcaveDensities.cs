@@ -11,6 +11,8 @@ internal readonly struct NormalOffset(Unbounded k) : ILogConcave
     public Unbounded Slope(Unbounded offset) => k + Abs(offset);
 
     public Unbounded Reach(double sign) => 2 / (k + Sqrt(k * k + 2));
+
+    public Unbounded Stride(double sign, Unbounded start, Unbounded length) => 2.5;
 }
 
 /// <summary>
@@ -40,5 +42,15 @@ internal readonly struct LogGammaOffset(Unbounded m, Unbounded k) : ILogConcave
     {
         Unbounded v = 1 / m + Sqrt(2 / m);
         return Min(1 / k, sign > 0 ? Log1P(v) : v);
+    }
+
+    public Unbounded Stride(double sign, Unbounded start, Unbounded length)
+    {
+        // One panel takes the whole stretch, very long at tiny shapes, where e^s is lost in both g and the moments.
+        const double Lost = 42;
+        Unbounded smooth = sign > 0
+            ? Max(2, Min(-Log(m), length) - Lost - start)
+            : start < Lost ? 2 + 0.5 * start : double.PositiveInfinity;
+        return Min(smooth, 2.5 / Sqrt(m * Exp(sign * start)));
     }
 }
