@@ -59,9 +59,11 @@ internal static class QuantileSolver
     private static double NewtonStep(double x, double step, double tailEnd, double minimum)
     {
         double end = double.IsFinite(tailEnd) ? tailEnd : step < 0 ? minimum : double.NaN;
-        if (!double.IsFinite(end))
-            return x + step;
         double ratio = step / (x - end);
+
+        // An end that is very far away does not bend the step, and the ratio could underflow.
+        if (!double.IsFinite(end) || Math.Abs(ratio) < 1e-17)
+            return x + step;
         return Math.Abs(ratio) < 0.5 ? x + (x - end) * ExpM1(ratio) : end + (x - end) * Exp(ratio);
     }
 
