@@ -46,7 +46,9 @@ def gamma(shape, scale, lower, upper, location):
     def mass(a, b, shape=shape):
         a, b = (a - location) / scale, (b - location) / scale
         if shape < 1e6:
-            return gammainc(shape, a) - gammainc(shape, b) if a > shape + 1 else gammainc(shape, 0, b) - gammainc(shape, 0, a)
+            if a > shape + 1:
+                return gammainc(shape, a) - gammainc(shape, b)
+            return gammainc(shape, 0, b) - gammainc(shape, 0, a)
 
         # mpmath's series do not converge at such shapes.
         top = min(max(shape, a), b)
@@ -75,7 +77,7 @@ def points(lower, upper, mean, deviation):
 functions, moments = [], []
 for name, law, cases in ("truncated-normal", normal, NORMALS), ("truncated-gamma", gamma, GAMMAS):
     for parameters in cases:
-        mp.dps = 400 if law is gamma and parameters[0] < 1e-100 else 110 if parameters[0] >= 1e6 else 250
+        mp.dps = 420 if law is normal or parameters[0] < 1e-100 else 250 if parameters[0] < 1e6 else 110
         density, mass, origin, raw, lower, upper = law(*exact(*parameters))
         m1, m2, m3 = (value / raw[0] for value in raw[1:])
         variance = m2 - m1**2

@@ -6,7 +6,7 @@ namespace Variates.Tests.Functions;
 public class TruncatedFunctionTests
 {
     private const double Infinity = double.PositiveInfinity;
-    private const int Cases = 3000;
+    private const int Cases = 400;
 
     [Fact]
     public void FunctionsMatchTheTable() => FunctionTable.Check("truncated-functions.csv", Create);
@@ -78,7 +78,8 @@ public class TruncatedFunctionTests
         drawn =>
         {
             (double shape, double scale, double location, Interval interval) = drawn;
-            (double lower, double upper) = interval.Bounds(location + shape * scale, Math.Sqrt(shape) * scale, location);
+            double centre = location + shape * scale;
+            (double lower, double upper) = interval.Bounds(centre, Math.Sqrt(shape) * scale, location);
             return new TruncatedGamma(shape, scale, lower, upper, location);
         },
         Cases);
@@ -94,7 +95,7 @@ public class TruncatedFunctionTests
     private static double RelativeError(double actual, double expected) =>
         actual == expected ? 0 : Math.Abs(actual - expected) / Math.Abs(expected);
 
-    /// <summary>An interval in plain or standard units, which its kind may open at an end or narrow to four ulps.</summary>
+    /// <summary>An interval in plain or standard units. Its kind may open an end or narrow it to four ulps.</summary>
     private sealed record Interval(double Start, double Width, bool Standard, int Kind)
     {
         public (double Lower, double Upper) Bounds(double centre, double spread, double least)

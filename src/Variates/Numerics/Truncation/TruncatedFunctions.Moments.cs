@@ -22,7 +22,8 @@ internal sealed partial class TruncatedFunctions<TDensity>
 
         Unbounded centre = Expect(0, d => d), variance = Expect(centre, d => d * d);
         (Unbounded mean, Unbounded third) = IsWide ? FromEnds() : IsNarrow ? Folded() : Direct();
-        return new(Math.Clamp(mean.Value, _lower.X, _upper.X), variance.Value, (third / variance / Sqrt(variance)).Value);
+        Unbounded skewness = third / variance / Sqrt(variance);
+        return new(Math.Clamp(mean.Value, _lower.X, _upper.X), variance.Value, skewness.Value);
 
         (Unbounded, Unbounded) Direct() => (origin + centre, Expect(centre, d => d * d * d));
 
@@ -46,7 +47,8 @@ internal sealed partial class TruncatedFunctions<TDensity>
         {
             Unbounded middle = 0.5 * (_lower.Distance + _upper.Distance);
             Place place = new(_mode.Gap + middle, 0.5 * (_lower.Place.Unit + _upper.Place.Unit));
-            Unbounded first = Expect(middle, d => d * OddShare(d)), cube = Expect(middle, d => d * d * d * OddShare(d));
+            Unbounded first = Expect(middle, d => d * OddShare(d));
+            Unbounded cube = Expect(middle, d => d * d * d * OddShare(d));
             return (0.5 * ((Unbounded)_lower.X + _upper.X) + first, cube - first * (3 * variance + first * first));
 
             Unbounded OddShare(Unbounded distance) => -0.5 * ExpM1(-_parent.Asymmetry(place, distance));

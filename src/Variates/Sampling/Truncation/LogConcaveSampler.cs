@@ -17,8 +17,8 @@ internal interface ILogConcave
     Unbounded Reach(double sign);
 
     /// <summary>
-    /// How wide the curvature of g lets a panel of quadrature be, if it starts at a distance from the mode on the side of
-    /// the sign, and that side has the given length.
+    /// How wide the curvature of g lets a panel of quadrature be, if it starts at a distance from the mode on the side
+    /// of the sign, and that side has the given length.
     /// </summary>
     Unbounded Stride(double sign, Unbounded start, Unbounded length);
 }
