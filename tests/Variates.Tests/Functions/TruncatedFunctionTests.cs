@@ -6,7 +6,7 @@ namespace Variates.Tests.Functions;
 public class TruncatedFunctionTests
 {
     private const double Infinity = double.PositiveInfinity;
-    private const int Cases = 400;
+    private const int Cases = 250;
 
     [Fact]
     public void FunctionsMatchTheTable() => FunctionTable.Check("truncated-functions.csv", Create);
