@@ -10,7 +10,7 @@ namespace Variates;
 /// shapes many draws round to 0 or 1 (48% to 1 at a = b = 0.001): use <see cref="SampleLog(Random)"/> and
 /// <see cref="SampleLogComplement"/> there. Those can overflow to −∞ only at a shape below about 1e-306.
 /// </remarks>
-public sealed partial class Beta : Sampler, ILogSampler
+public sealed partial class Beta : ContinuousDistribution, ILogSampler
 {
     private readonly GammaPair _pair;
 

@@ -9,7 +9,7 @@ namespace Variates;
 /// With infinite degrees of freedom, U/m or V/n is 1. With very few, many draws lie beyond the range of a double and
 /// round to 0 or +∞: use <see cref="SampleLog"/> there.
 /// </remarks>
-public sealed partial class FisherF : Sampler, ILogSampler
+public sealed partial class FisherF : ContinuousDistribution, ILogSampler
 {
     private readonly GammaPair _pair;
     private readonly VarianceRatioFormula _formula;

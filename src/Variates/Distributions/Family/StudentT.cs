@@ -9,7 +9,7 @@ namespace Variates;
 /// With infinite ν the draws are those of the standard <see cref="Normal"/>. Below a ν of about 0.05, a draw may lie
 /// beyond the range of a double and round to ±∞.
 /// </remarks>
-public sealed partial class StudentT : Sampler
+public sealed partial class StudentT : ContinuousDistribution
 {
     private readonly StudentKernel _kernel;
 

@@ -36,7 +36,7 @@ internal static class BetaExpansion
 
     private static double Size(in BetaPoint point) => (point.A * point.B / (point.A + point.B)).Value;
 
-    // The differential equation gives the series of (u/ζ)² term by term, and from it follow its root and the reciprocal.
+    // The differential equation gives the series of (u/ζ)² term by term; its root and the reciprocal follow.
     private static void FindCoefficients(double p, double q, Span<double> f)
     {
         Span<double> root = stackalloc double[Terms];

@@ -2,7 +2,7 @@ using static Variates.ReproducibleMath;
 
 namespace Variates.Numerics;
 
-/// <summary>Rough quantiles of the F law with 2a and 2b degrees of freedom, from which beta's and Student's follow.</summary>
+/// <summary>Rough quantiles of the F law with 2a and 2b degrees of freedom, which serve beta and t too.</summary>
 internal static class BetaGuess
 {
     /// <summary>About the ratio (see <see cref="BetaPoint.OfRatio"/>) whose lower or upper tail is p ≤ 1/2.</summary>

@@ -21,14 +21,17 @@ internal readonly record struct BetaKernel(Unbounded Peak, double Fall)
     public Scaled Over(Unbounded divisor) => ToScaled(Peak / divisor, -Fall);
 
     /// <summary>factor·e^exponent.</summary>
-    public static Scaled ToScaled(Unbounded factor, double exponent = 0) =>
-        double.IsNormal(factor.Value) ? new(factor.Value, exponent) : Scaled.FromLogarithm(Unbounded.Log(factor) + exponent);
+    public static Scaled ToScaled(Unbounded factor, double exponent = 0) => double.IsNormal(factor.Value)
+        ? new(factor.Value, exponent)
+        : Scaled.FromLogarithm(Unbounded.Log(factor) + exponent);
 
     // excess − shape·ln(share/shape), where excess = share − shape.
     private static double FallOf(Unbounded shape, Unbounded share, Unbounded excess)
     {
         double t = (excess / shape).Value;
-        return (t is > -0.75 and < 4 ? shape * LogRemainder.Deficit(t) : excess - shape * Unbounded.Log(share / shape)).Value;
+        return t is > -0.75 and < 4
+            ? (shape * LogRemainder.Deficit(t)).Value
+            : (excess - shape * Unbounded.Log(share / shape)).Value;
     }
 
     // a^a·e^(−a)/Γ(a + 1).

@@ -12,7 +12,8 @@ internal static class BetaSeries
     public static Tails At(in BetaPoint point)
     {
         double a = point.A.Value, sum = Sum(a, (point.B * point.X).Value, point.X.Value);
-        double gammas = LogGamma.ExcessSlope(Math.Min(1 + point.B.Value, double.MaxValue), a) - LogGamma.ExcessSlope(1, a);
+        double b = Math.Min(point.B.Value, double.MaxValue);
+        double gammas = LogGamma.ExcessSlope(1 + b, a) - LogGamma.ExcessSlope(1, a);
         Unbounded logarithm = point.A * (Unbounded.Log(point.X * (1 + point.B)) + gammas)
             + Unbounded.Log1P(point.A * sum) - Unbounded.Log1P(point.A / point.B);
         return logarithm.Value < -Log(2)
