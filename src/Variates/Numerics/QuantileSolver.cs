@@ -17,6 +17,10 @@ internal static class QuantileSolver
     // One more step from here squares the residual, to below the rounding of the tail itself.
     private const double CloseEnough = 1e-10;
 
+    // Where the tail is nearly flat, a small residual still asks for a long step, which may land anywhere or overflow.
+    private const double ShortStep = 1e-5;
+    private const double Rounding = 1e-15;
+
     /// <summary>The x whose lower tail, or with upper its upper tail, is p, for 0 &lt; p ≤ 1/2.</summary>
     public static double Solve<TLaw>(TLaw law, double p, bool upper, double guess, double minimum, double maximum)
         where TLaw : IInvertible
@@ -40,8 +44,11 @@ internal static class QuantileSolver
                 high = (x, miss);
 
             double next = NewtonStep(x, (upper ? miss : -miss) * (tail / density).Value, upper ? maximum : minimum, minimum);
-            if (Math.Abs(miss) < CloseEnough && next >= low.X && next <= high.X)
+            bool isShort = Math.Abs(next - x) <= ShortStep * Math.Abs(x);
+            if (Math.Abs(miss) < CloseEnough && isShort && next >= low.X && next <= high.X)
                 return next;
+            if (Math.Abs(miss) < Rounding && !isShort)
+                return x;
 
             // A step too small to move x: try the neighbour, which most likely closes the bracket.
             x = next != x ? next : x == low.X ? Math.BitIncrement(x) : Math.BitDecrement(x);
