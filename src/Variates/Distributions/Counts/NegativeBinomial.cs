@@ -40,7 +40,8 @@ public sealed class NegativeBinomial : DiscreteDistribution
         {
             double least = reach / (reach + PoissonKernel.MaxMean);
             string range = least < 1 ? Invariant($"above {least}") : "1";
-            Require.That(false, probability, Invariant($"{range} when successes is {successes}, so that counts fit in 64 bits"));
+            range += Invariant($" when successes is {successes}, so that counts fit in 64 bits");
+            Require.That(false, probability, range);
         }
     }
 
@@ -56,12 +57,16 @@ public sealed class NegativeBinomial : DiscreteDistribution
     /// <inheritdoc/>
     public override double Variance => Mean / Probability;
 
+    private protected override bool IsAlwaysZero => Probability == 1;
+
+    private protected override double Skew => (2 - Probability) / (Math.Sqrt(Successes) * Math.Sqrt(1 - Probability));
+
     internal override long Draw(Slot slot) =>
-        _odds == 0 ? 0 : PoissonKernel.Draw(slot, PoissonComponent, _gamma.Draw(slot, 0, _odds));
+        IsAlwaysZero ? 0 : PoissonKernel.Draw(slot, PoissonComponent, _gamma.Draw(slot, 0, _odds));
 
     internal override void DrawBlock(Slot first, Span<long> destination)
     {
-        if (_odds == 0)
+        if (IsAlwaysZero)
         {
             destination.Clear();
             return;
@@ -71,4 +76,11 @@ public sealed class NegativeBinomial : DiscreteDistribution
         _gamma.Fill(first, 0, _odds, means);
         PoissonKernel.Fill(first, PoissonComponent, means, destination);
     }
+
+    private protected override Scaled MassAt(double k) => k == 0
+        ? Scaled.FromLogarithm(Successes * ReproducibleMath.Log(Probability))
+        : IncompleteBeta.Kernel(Successes, k, Probability, 1 - Probability) / k;
+
+    private protected override Tails TailsBefore(double n) =>
+        IncompleteBeta.At(Successes, n, Probability, 1 - Probability);
 }

@@ -26,6 +26,10 @@ public sealed class Poisson : DiscreteDistribution
     /// <inheritdoc/>
     public override double Variance => Mean;
 
+    private protected override bool IsAlwaysZero => Mean == 0;
+
+    private protected override double Skew => 1 / Math.Sqrt(Mean);
+
     /// <summary>Draws the count that a <see cref="Poisson"/> with this mean would, without creating one.</summary>
     /// <param name="random">The source of randomness. A <see cref="RandomStream"/> advances by one position.</param>
     /// <param name="mean">The mean, from 0 to 9e18.</param>
@@ -59,6 +63,12 @@ public sealed class Poisson : DiscreteDistribution
         means.Fill(Mean);
         PoissonKernel.Fill(first, 0, means, destination);
     }
+
+    private protected override Scaled MassAt(double k) =>
+        k == 0 ? Scaled.FromLogarithm(-Mean) : new IncompleteGamma(k).Kernel(Mean);
+
+    // Fewer than n events come by a time exactly when the nth comes after it.
+    private protected override Tails TailsBefore(double n) => new IncompleteGamma(n).At(Mean).Swapped;
 
     private static double RequireMean(double mean) =>
         Math.Abs(Require.That(mean is >= 0 and <= PoissonKernel.MaxMean, mean, MeanRange));
