@@ -18,7 +18,8 @@ def counts(mean, variance):
 
 def poisson(mean, k):
     """The smaller tail is an integral of the gamma density of shape k + 1, over the logarithm of its argument."""
-    pmf = exp(k * log(mean) - mean - loggamma(k + 1))
+    with mp.workdps(400):  # The mass at 0 may be within 5e-324 of 1.
+        pmf = exp(k * log(mean) - mean - loggamma(k + 1))
     side = 1 if k + 1 <= mean else -1
     width = 1 / (abs(k + 1 - mean) + sqrt(mean))
     area = quad(lambda s: exp(side * s * width * (k + 1) - mean * expm1(side * s * width)),

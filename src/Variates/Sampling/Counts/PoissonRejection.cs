@@ -69,11 +69,12 @@ internal static class PoissonRejection
         T excess = offset + T.Splat(Lift) - (mean - whole);
 
         // n·ln(n/mean) − excess cancels near the mean. There it is excess·s + 2n·(atanh s − s) (Loader 2000).
-        T s = excess / (n + mean), z = s * s;
-        T series = T.Fma(T.Fma(Line(z, 2.0 / 9, 2.0 / 11), z * z, Line(z, 2.0 / 5, 2.0 / 7)), z, T.Splat(2.0 / 3));
+        T s = excess / (n + mean), z = s * s, z2 = z * z;
+        T series = T.Fma(Line(z, 2.0 / 15, 2.0 / 17), z2, Line(z, 2.0 / 11, 2.0 / 13));
+        series = T.Fma(T.Fma(series, z2, Line(z, 2.0 / 7, 2.0 / 9)), z2, Line(z, 2.0 / 3, 2.0 / 5));
         T near = s * T.Fma(n * z, series, excess);
         T far = T.Splat(0) - T.Fma(n, LogOfNormal(mean * r), excess);
-        return T.Splat(0) - T.IfLess(T.Abs(s), T.Splat(1.0 / 32), near, far) - StirlingError(r);
+        return T.Splat(0) - T.IfLess(T.Abs(s), T.Splat(1.0 / 8), near, far) - StirlingError(r);
     }
 
     /// <summary>The probability, from its <see cref="Exponent"/>. One too small to be accepted may be inexact.</summary>
