@@ -11,7 +11,8 @@ public class CountFills : Workload
     private DiscreteDistribution _law = null!;
     private MathNetDistributions.IDiscreteDistribution _peer = null!;
 
-    [Params("Poisson 0.5", "Poisson 5", "Poisson 30", "Poisson 50", "Poisson 1e6", "NB 5 0.5", "NB 0.5 0.1", "NB 10 0.2")]
+    [Params(
+        "Poisson 0.5", "Poisson 5", "Poisson 30", "Poisson 50", "Poisson 1e6", "NB 5 0.5", "NB 0.5 0.1", "NB 10 0.2")]
     public string Case { get; set; } = "";
 
     [GlobalSetup]

@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Variates.Tests.Cases;
 
-/// <summary>Both Poisson methods and their switch, counts on both sides of 2^53, and gammas with and without a boost.</summary>
+/// <summary>
+/// Both Poisson methods and their switch, counts on both sides of 2^53, and gammas with and without a boost.
+/// </summary>
 internal sealed class CountCases : ICaseFamily
 {
     private const long Draws = 200_000;
@@ -22,8 +24,11 @@ internal sealed class CountCases : ICaseFamily
         Case(1e18, 0.25),
     ];
 
-    private static SamplerCase Case(double mean) =>
-        SamplerCase.Of(Invariant($"poisson mean={mean}"), new Poisson(mean), CountLaws.Poisson(mean)) with { Draws = Draws };
+    private static SamplerCase Case(double mean)
+    {
+        string name = Invariant($"poisson mean={mean}");
+        return SamplerCase.Of(name, new Poisson(mean), CountLaws.Poisson(mean)) with { Draws = Draws };
+    }
 
     private static SamplerCase Case(double successes, double probability)
     {

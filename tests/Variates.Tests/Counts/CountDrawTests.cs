@@ -24,7 +24,8 @@ public class CountDrawTests
             double greatest = 0, least = 1;
             for (int i = -1999; i < 2000; i++)
             {
-                double u = i / 4000.0, offset = PoissonRejection.Propose(new Lanes1(mean), new(u), out Lanes1 hat).Value;
+                double u = i / 4000.0;
+                double offset = PoissonRejection.Propose(new Lanes1(mean), new(u), out Lanes1 hat).Value;
                 double ratio = PoissonRejection.Mass(mean, offset) / hat.Value;
                 greatest = Math.Max(greatest, ratio);
                 least = Math.Abs(u) <= PoissonRejection.SqueezeReach ? Math.Min(least, ratio) : least;
@@ -102,9 +103,11 @@ public class CountDrawTests
     [Trait("Category", "Bits")]
     public unsafe void EachElementEqualsItsSingleDrawAtEveryWidth()
     {
-        RandomStream picker = Seeds.Stream("means"), single = Seeds.Stream("each mean", 7), bulk = Seeds.Stream("each mean", 7);
+        RandomStream picker = Seeds.Stream("means");
+        RandomStream single = Seeds.Stream("each mean", 7), bulk = Seeds.Stream("each mean", 7);
         double[] special = [0, -0.0, double.Epsilon, 32, Math.BitDecrement(32), 32.5, LaneMath.TwoTo52 - 0.5, 9e18];
-        double[] means = [.. special, .. Enumerable.Range(0, 4501).Select(i => Math.Exp(picker.NextDouble() * (i % 2 * 40 + 8) - 5))];
+        double Pick(int i) => Math.Exp(picker.NextDouble() * (i % 2 * 40 + 8) - 5);
+        double[] means = [.. special, .. Enumerable.Range(0, 4501).Select(Pick)];
         long[] expected = [.. means.Select(mean => Poisson.Sample(single, mean))], counts = new long[means.Length];
         Poisson.Fill(bulk, means, counts);
         Assert.Equal(expected, counts);

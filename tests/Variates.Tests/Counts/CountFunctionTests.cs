@@ -8,7 +8,8 @@ namespace Variates.Tests.Counts;
 public class CountFunctionTests
 {
     private static readonly Gen<DiscreteDistribution> Laws = Gen.OneOf(
-        Gen.OneOf(LogUniform(5e-324, 1), LogUniform(1e-3, 9e18)).Select(DiscreteDistribution (mean) => new Poisson(mean)),
+        Gen.OneOf(LogUniform(5e-324, 1), LogUniform(1e-3, 9e18))
+            .Select(DiscreteDistribution (mean) => new Poisson(mean)),
         Gen.Select(Gen.OneOf(LogUniform(5e-324, 1), LogUniform(1e-3, 1e34)), LogUniform(2e-16, 1e16))
             .Where((r, odds) => (r + 40 * Math.Sqrt(r) + 750) * (odds + 3e-16) < 8.9e18)
             .Select(DiscreteDistribution (double r, double odds) => new NegativeBinomial(r, 1 / (1 + odds))));
@@ -20,7 +21,8 @@ public class CountFunctionTests
         foreach (string[] row in DataTable.Rows("count-functions.csv"))
         {
             double[] values = [.. row[1].Split(' ').Select(DataTable.Number)];
-            DiscreteDistribution law = values is [double r, double p] ? new NegativeBinomial(r, p) : new Poisson(values[0]);
+            DiscreteDistribution law =
+                values is [double r, double p] ? new NegativeBinomial(r, p) : new Poisson(values[0]);
             long k = long.Parse(row[2], CultureInfo.InvariantCulture);
             table.Compare(row, "pmf", law.Pmf(k), law.LogPmf(k), row[3]);
             table.Compare(row, "cdf", law.Cdf(k), law.LogCdf(k), row[4]);
@@ -129,7 +131,10 @@ public class CountFunctionTests
 
     private static void ForEachLaw<T>(Gen<T> arguments, Action<DiscreteDistribution, T> check) =>
         Gen.Select(Laws, arguments).Array[2000].Sample(
-            cases => Array.ForEach(cases, pair => check(pair.Item1, pair.Item2)), seed: "000000000000", iter: 1, threads: 1);
+            cases => Array.ForEach(cases, pair => check(pair.Item1, pair.Item2)),
+            seed: "000000000000",
+            iter: 1,
+            threads: 1);
 
     private static void AssertMomentsMatchMasses(DiscreteDistribution law)
     {

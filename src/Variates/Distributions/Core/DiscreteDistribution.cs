@@ -66,7 +66,9 @@ public abstract class DiscreteDistribution : IDiscreteDistribution
     /// <summary>The count at a position. This defines the law's stream.</summary>
     internal abstract long Draw(Slot slot);
 
-    /// <summary>The counts of <see cref="Draw"/>, for a block as <see cref="IVariateSource{T}"/> describes it.</summary>
+    /// <summary>
+    /// The counts of <see cref="Draw"/>, for a block as <see cref="IVariateSource{T}"/> describes it.
+    /// </summary>
     internal abstract void DrawBlock(Slot first, Span<long> destination);
 
     /// <summary>P(X = k) for a whole k ≥ 0.</summary>
@@ -75,7 +77,9 @@ public abstract class DiscreteDistribution : IDiscreteDistribution
     /// <summary>P(X &lt; n) and P(X ≥ n) for a whole n ≥ 1.</summary>
     private protected abstract Tails TailsBefore(double n);
 
-    /// <summary>The doubles on either side of n, and the share of the way from one to the other at which it lies.</summary>
+    /// <summary>
+    /// The doubles on either side of n, and the share of the way from one to the other at which it lies.
+    /// </summary>
     private static (double Below, double Above, double Share) Bracket(ulong n)
     {
         ulong gap = 1UL << Math.Max(0, BitOperations.Log2(n) - 52), excess = n & (gap - 1);

@@ -25,7 +25,8 @@ public sealed class NegativeBinomial : DiscreteDistribution
     /// <param name="successes">The number of successes r: positive and finite.</param>
     /// <param name="probability">The probability p of a success: above 0 and at most 1. At 1 every count is 0.</param>
     /// <exception cref="ArgumentOutOfRangeException">
-    /// A parameter is out of range, or counts might not fit in 64 bits: (r + √(1500r) + 750)·(1 − p)/p exceeds 9e18.
+    /// A parameter is out of range, or counts might not fit in 64 bits:
+    /// (r + √(1500r) + 750)·(1 − p)/p exceeds 9e18.
     /// </exception>
     public NegativeBinomial(double successes, double probability)
     {

@@ -3,7 +3,9 @@ using Variates.Streams;
 
 namespace Variates.Sampling;
 
-/// <summary>Poisson counts of small mean: the number of values of the cdf that lie below the head word's uniform.</summary>
+/// <summary>
+/// Poisson counts of small mean: the number of values of the cdf that lie below the head word's uniform.
+/// </summary>
 internal static class PoissonInversion
 {
     /// <summary>The method serves means below this.</summary>

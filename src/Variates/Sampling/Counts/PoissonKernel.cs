@@ -55,7 +55,9 @@ internal readonly unsafe struct PoissonKernel(Slot first, uint component, double
         return false;
     }
 
-    /// <summary>Decides the small means, but for the far tail. Other lanes search with a mean of 0, which is quick.</summary>
+    /// <summary>
+    /// Decides the small means, but for the far tail. Other lanes search with a mean of 0, which is quick.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private static void Invert<T>(Slot first, uint component, double* means, long* counts, int length, ulong* decided)
         where T : struct, ILanes<T>
@@ -96,7 +98,9 @@ internal readonly unsafe struct PoissonKernel(Slot first, uint component, double
         }
     }
 
-    /// <summary>Packs the listed elements of large mean and returns their number. The rest lie in the far tail.</summary>
+    /// <summary>
+    /// Packs the listed elements of large mean and returns their number. The rest lie in the far tail.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private int Gather(Trials trials, int* listed, int count)
     {
@@ -136,7 +140,10 @@ internal readonly unsafe struct PoissonKernel(Slot first, uint component, double
         where T : struct, ILanes<T>
     {
         for (nint j = 0; j < count; j += T.Count)
-            T.Store(PoissonRejection.Exponent(T.Load(trials.Means + j), T.Load(trials.Offsets + j)), trials.Exponents + j);
+        {
+            T exponent = PoissonRejection.Exponent(T.Load(trials.Means + j), T.Load(trials.Offsets + j));
+            T.Store(exponent, trials.Exponents + j);
+        }
     }
 
     [MethodImpl(AggressiveOptimization)]

@@ -35,7 +35,9 @@ internal static class PoissonRejection
         }
     }
 
-    /// <summary>A lower bound of mass/hat within <see cref="SqueezeReach"/>. It saves time and changes no result.</summary>
+    /// <summary>
+    /// A lower bound of mass/hat within <see cref="SqueezeReach"/>. It saves time and changes no result.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static double Squeeze(double mean) => 0.91 - 3.6224 / (Width(new Lanes1(mean)).Value - 2);
 
@@ -77,7 +79,9 @@ internal static class PoissonRejection
         return T.Splat(0) - T.IfLess(T.Abs(s), T.Splat(1.0 / 8), near, far) - StirlingError(r);
     }
 
-    /// <summary>The probability, from its <see cref="Exponent"/>. One too small to be accepted may be inexact.</summary>
+    /// <summary>
+    /// The probability, from its <see cref="Exponent"/>. One too small to be accepted may be inexact.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static T Mass<T>(T mean, T offset, T exponent)
         where T : struct, ILanes<T>
