@@ -14,6 +14,14 @@ internal static class NumberText
         _ => throw new UsageException($"{option} must be a number such as 2.5 or 1e-3, but is '{text}'"),
     };
 
+    /// <summary>Real numbers with commas between them.</summary>
+    public static double[] ParseReals(string option, string text) =>
+        [.. text.Split(',').Select(part => ParseReal(option, part.Trim()))];
+
+    /// <summary>A whole number that fits 64 bits, read exactly, or null.</summary>
+    public static long? TryParseInteger(string text) =>
+        long.TryParse(Ungroup(text), NumberStyles.Float, CultureInfo.InvariantCulture, out long value) ? value : null;
+
     /// <summary>A count or a position.</summary>
     public static ulong ParseCount(string option, string text) => (ulong)ParseWhole(option, text, 0, "0");
 

@@ -35,7 +35,7 @@ internal sealed class SampleCommand(StandardStreams streams)
 
     private void Run(ParseResult parsed, Law law, LawArguments arguments)
     {
-        Draws draws = ChooseDraws(parsed, law.Name, law.Create(arguments));
+        Draws draws = Draws.Of(law.Name, law.Create(arguments), parsed.GetValue(log), IsSingle(parsed.GetValue(precision)));
         var (first, length) = ReadRange(parsed);
         ulong? givenSeed = parsed.GetValue(seed) is { } text ? NumberText.ParseSeed(seed.Name, text) : null;
         string? path = parsed.GetValue(output) is { } name and not "-" ? name : null;
@@ -52,34 +52,12 @@ internal sealed class SampleCommand(StandardStreams streams)
         });
     }
 
-    private Draws ChooseDraws(ParseResult parsed, string law, Sampler sampler)
+    private static bool IsSingle(string? precision) => precision?.ToLowerInvariant() switch
     {
-        string? width = parsed.GetValue(precision);
-        bool single = width?.ToLowerInvariant() switch
-        {
-            null or "double" => false,
-            "single" => true,
-            _ => throw new UsageException($"--precision must be single or double, but is '{width}'"),
-        };
-
-        if (!parsed.GetValue(log))
-            return single ? new Draws<float>("value", sampler.Fill) : new Draws<double>("value", sampler.Fill);
-
-        if (sampler is not ILogSampler logs)
-            throw new UsageException($"--log is not available for {law}");
-
-        try
-        {
-            // An empty fill finds out whether these parameters have a logarithm, before any header is written.
-            logs.FillLog(new RandomStream(0), Span<double>.Empty);
-        }
-        catch (InvalidOperationException error)
-        {
-            throw new UsageException($"--log: {error.Message}");
-        }
-
-        return single ? new Draws<float>("log_value", logs.FillLog) : new Draws<double>("log_value", logs.FillLog);
-    }
+        null or "double" => false,
+        "single" => true,
+        _ => throw new UsageException($"--precision must be single or double, but is '{precision}'"),
+    };
 
     private (ulong First, ulong Length) ReadRange(ParseResult parsed)
     {

@@ -49,20 +49,21 @@ internal sealed class OutputFormat
         ? throw new UsageException($"cannot write {Extension(path)} files; the choices for --format are {Choices}")
         : WithExtensionOf(path) ?? Text;
 
-    public byte[] Header<T>(string column, ulong count) =>
-        this == Csv ? Encoding.UTF8.GetBytes($"{column}\n")
-        : this == Npy ? NpyHeader.Create<T>(count)
+    public byte[] Header<T>(Columns columns, ulong count) =>
+        this == Csv ? Encoding.UTF8.GetBytes(string.Join(',', columns.Names) + "\n")
+        : this == Npy ? NpyHeader.Create<T>(count, columns.Parts)
         : [];
 
     /// <summary>The bytes that stand for <paramref name="values"/>, valid until either buffer is reused.</summary>
-    public ReadOnlySpan<byte> Encode<T>(ReadOnlySpan<T> values, Span<byte> scratch)
+    public ReadOnlySpan<byte> Encode<T>(ReadOnlySpan<T> values, int columns, Span<byte> scratch)
         where T : unmanaged, IUtf8SpanFormattable
     {
         // x64 and Arm64 hold values in little-endian order already.
         if (IsBinary)
             return MemoryMarshal.AsBytes(values);
 
-        int length = 0;
+        byte separator = this == Csv ? (byte)',' : (byte)' ';
+        int length = 0, column = 0;
         foreach (T value in values)
         {
             // The default format is the shortest text that reads back as the same value.
@@ -70,7 +71,8 @@ internal sealed class OutputFormat
                 throw new ArgumentException("The scratch space is too small.", nameof(scratch));
 
             length += written;
-            scratch[length++] = (byte)'\n';
+            column = column + 1 == columns ? 0 : column + 1;
+            scratch[length++] = column == 0 ? (byte)'\n' : separator;
         }
 
         return scratch[..length];

@@ -1,14 +1,17 @@
 namespace Variates.Cli.Laws;
 
-/// <summary>A row of the <see cref="LawTable"/>.</summary>
+/// <summary>
+/// A row of the <see cref="LawTable"/>. Its factory gives a <see cref="Sampler"/>, a law of counts or a
+/// <see cref="Dirichlet"/>.
+/// </summary>
 internal sealed record Law(
-    string Name, string Summary, IReadOnlyList<LawParameter> Parameters, Func<LawArguments, Sampler> Factory)
+    string Name, string Summary, IReadOnlyList<LawParameter> Parameters, Func<LawArguments, object> Factory)
 {
     /// <summary>The choices for <c>--method</c>, starting with the default. Most laws have none.</summary>
     public IReadOnlyList<LawMethod> Methods { get; init; } = [];
 
     /// <summary>Builds the law. Ranges are the library's to check; its complaints are reworded for options.</summary>
-    public Sampler Create(LawArguments arguments)
+    public object Create(LawArguments arguments)
     {
         foreach (LawParameter parameter in Parameters)
         {
@@ -36,7 +39,7 @@ internal sealed record Law(
         if (Parameters.FirstOrDefault(parameter => parameter.LibraryName == error.ParamName) is not { } culprit)
             return sentence;
 
-        return sentence.StartsWith($"{culprit.LibraryName} ", StringComparison.Ordinal)
+        return sentence.StartsWith(culprit.LibraryName, StringComparison.Ordinal)
             ? culprit.Option + sentence[culprit.LibraryName.Length..]
             : $"{culprit.Option}: {sentence}";
     }

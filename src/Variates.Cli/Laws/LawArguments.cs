@@ -9,6 +9,9 @@ internal sealed class LawArguments(IReadOnlyDictionary<LawParameter, string> giv
 
     public bool Has(LawParameter parameter) => given.ContainsKey(parameter);
 
+    /// <summary>The values of a required parameter that is a list.</summary>
+    public double[] Reals(LawParameter parameter) => NumberText.ParseReals(parameter.Option, given[parameter]);
+
     /// <summary>The value that was given, or else the parameter's default.</summary>
     public double Real(LawParameter parameter) => given.TryGetValue(parameter, out string? text)
         ? NumberText.ParseReal(parameter.Option, text)

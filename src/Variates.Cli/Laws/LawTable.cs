@@ -20,6 +20,18 @@ internal static class LawTable
             Methods = LawMethod.OfNormal,
         },
         new("uniform", "Uniform law on the open interval (0, 1)", [], _ => new Uniform()),
+        new("chi-squared", "Chi-squared law", [Df], given => new ChiSquared(given.Real(Df))),
+        new("erlang", "Gamma law of a whole shape", [Stages, Scale, Rate], CreateErlang),
+        new("inverse-gamma", "Law of the scale over a gamma variate", [Shape, Scale],
+            given => new InverseGamma(given.Real(Shape), given.Real(Scale))),
+        new("beta", "Beta law on (0, 1)", [A, B], given => new Beta(given.Real(A), given.Real(B))),
+        new("dirichlet", "Dirichlet law: each variate is a row of parts that sum to 1", [Alpha],
+            given => new Dirichlet(given.Reals(Alpha))),
+        new("student-t", "Student's t law", [Df], given => new StudentT(given.Real(Df))),
+        new("f", "Fisher's F law", [Df1, Df2], given => new FisherF(given.Real(Df1), given.Real(Df2))),
+        new("poisson", "Poisson counts", [MeanCount], given => new Poisson(given.Real(MeanCount))),
+        new("negative-binomial", "Failures before a number of successes", [Successes, Probability],
+            given => new NegativeBinomial(given.Real(Successes), given.Real(Probability))),
         new("kolmogorov", "Limit of the Kolmogorov-Smirnov statistic sqrt(n) D", [Split], CreateKolmogorov)
         {
             Methods = LawMethod.OfKolmogorov,
@@ -51,6 +63,14 @@ internal static class LawTable
         return given.Has(Rate)
             ? Gamma.FromRate(shape, given.Real(Rate), location, method)
             : new Gamma(shape, given.Real(Scale), location, method);
+    }
+
+    private static Gamma CreateErlang(LawArguments given)
+    {
+        double stages = given.Real(Stages);
+        if (!double.IsInteger(stages))
+            throw new UsageException("--shape must be a whole number for erlang; gamma takes any shape");
+        return given.Has(Rate) ? Gamma.FromRate(stages, given.Real(Rate)) : new Gamma(stages, given.Real(Scale));
     }
 
     private static Exponential CreateExponential(LawArguments given) => given.Has(Rate)

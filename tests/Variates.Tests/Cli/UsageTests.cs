@@ -55,7 +55,7 @@ public class UsageTests
         foreach (LawParameter parameter in law.Parameters)
         {
             ToolRun.Of($"sample {name} -n 3 {Required(law, parameter)} {parameter.Option} nan")
-                .Failed(2, $"variates: {parameter.Option} must");
+                .Failed(2, $"variates: {parameter.Option}{(parameter == LawParameters.Alpha ? "[0]" : "")} must");
         }
 
         static string Required(Law law, LawParameter except) => string.Join(
