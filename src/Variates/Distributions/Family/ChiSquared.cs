@@ -1,10 +1,11 @@
 using Variates.Numerics;
+using Variates.Sampling;
 using Variates.Streams;
 
 namespace Variates;
 
 /// <summary>The chi-squared law with ν degrees of freedom: the <see cref="Gamma"/> law of shape ν/2 and scale 2.</summary>
-/// <remarks>A draw costs the same at any ν, and is the variate of that gamma law.</remarks>
+/// <remarks>A variate is that of the gamma law, or at ν = 1 a squared normal. Its cost does not grow with ν.</remarks>
 public sealed class ChiSquared : ContinuousDistribution, ILogSampler
 {
     private readonly Gamma _gamma;
@@ -31,21 +32,51 @@ public sealed class ChiSquared : ContinuousDistribution, ILogSampler
     public override double Skewness => Math.Sqrt(8) / Math.Sqrt(DegreesOfFreedom);
 
     /// <inheritdoc/>
-    public double SampleLog(Random random) => _gamma.SampleLog(random);
+    public double SampleLog(Random random) =>
+        DegreesOfFreedom == 1 ? default(LogOfSquare).Draw(Slot.Take(random), 0) : _gamma.SampleLog(random);
 
     /// <inheritdoc/>
-    public void FillLog(Random random, Span<double> destination) => _gamma.FillLog(random, destination);
+    public void FillLog(Random random, Span<double> destination)
+    {
+        if (DegreesOfFreedom == 1)
+            Bulk.Fill(random, default(LogOfSquare), destination);
+        else
+            _gamma.FillLog(random, destination);
+    }
 
     /// <inheritdoc/>
-    public void FillLog(Random random, Span<float> destination) => _gamma.FillLog(random, destination);
+    public void FillLog(Random random, Span<float> destination)
+    {
+        if (DegreesOfFreedom == 1)
+            Bulk.FillSingle(random, default(LogOfSquare), destination);
+        else
+            _gamma.FillLog(random, destination);
+    }
 
-    internal override double Draw(Slot slot) => _gamma.Draw(slot);
+    internal override double Draw(Slot slot) => DegreesOfFreedom == 1 ? new SquaredNormal(2).Draw(slot, 0) : _gamma.Draw(slot);
 
-    internal override void DrawBlock(Slot first, Span<double> destination) => _gamma.DrawBlock(first, destination);
+    internal override void DrawBlock(Slot first, Span<double> destination)
+    {
+        if (DegreesOfFreedom == 1)
+            new SquaredNormal(2).Fill(first, 0, destination);
+        else
+            _gamma.DrawBlock(first, destination);
+    }
 
     internal override Scaled DensityAt(double x) => _gamma.DensityAt(x);
 
     internal override Tails TailsAt(double x) => _gamma.TailsAt(x);
 
     internal override double Invert(double p, bool upper) => _gamma.Invert(p, upper);
+
+    private readonly struct LogOfSquare : IVariateSource<double>
+    {
+        public double Draw(Slot slot, int index) => ReproducibleMath.Log(new SquaredNormal(2).Draw(slot, 0));
+
+        public void DrawBlock(Slot first, int index, Span<double> destination)
+        {
+            new SquaredNormal(2).Fill(first, 0, destination);
+            Simd.Map(new LogPlus(0), destination);
+        }
+    }
 }

@@ -23,8 +23,8 @@ internal interface IRatioFormula
 /// </summary>
 internal readonly unsafe struct GammaPair
 {
-    private readonly GammaKernel _first;
-    private readonly GammaKernel _second;
+    private readonly Part _first;
+    private readonly Part _second;
     private readonly TiltOperator _tilt;
 
     /// <summary>
@@ -33,13 +33,13 @@ internal readonly unsafe struct GammaPair
     [MethodImpl(AggressiveInlining)]
     public GammaPair(double a, double b, double unit = 1)
     {
-        _first = new GammaKernel(a / unit);
-        _second = new GammaKernel(b / unit);
+        _first = new Part(a, unit);
+        _second = new Part(b, unit);
         double least = double.MinNative(a, b);
-        _tilt = new(a < unit ? least / a * unit : 0, b < unit ? least / b * unit : 0, least);
+        _tilt = new(_first.IsBoosted ? least / a * unit : 0, _second.IsBoosted ? least / b * unit : 0, least);
     }
 
-    private bool IsTilted => _first.Shape < 1 || _second.Shape < 1;
+    private bool IsTilted => _first.IsBoosted || _second.IsBoosted;
 
     /// <summary>
     /// Fills a block in which each element has its own shapes. The destination may be the span of either.
@@ -87,8 +87,8 @@ internal readonly unsafe struct GammaPair
         Span<double> y = buffer[..count], tilts = buffer[count..];
         if (IsTilted)
         {
-            FillExponentials(first, 1, _first.Shape < 1, tilts);
-            FillExponentials(first, 3, _second.Shape < 1, y);
+            FillExponentials(first, 1, _first.IsBoosted, tilts);
+            FillExponentials(first, 3, _second.IsBoosted, y);
             Simd.Zip(_tilt, tilts, y);
         }
 
@@ -119,9 +119,30 @@ internal readonly unsafe struct GammaPair
     private double DrawTilted<TFormula>(Slot slot, TFormula formula, Lanes1 x, Lanes1 y)
         where TFormula : struct, IRatioFormula
     {
-        Lanes1 e1 = new(_first.Shape < 1 ? Exponentials.Draw(slot, 1) : 0);
-        Lanes1 e2 = new(_second.Shape < 1 ? Exponentials.Draw(slot, 3) : 0);
+        Lanes1 e1 = new(_first.IsBoosted ? Exponentials.Draw(slot, 1) : 0);
+        Lanes1 e2 = new(_second.IsBoosted ? Exponentials.Draw(slot, 3) : 0);
         return formula.Tilted(x, y, _tilt.Apply(e1, e2)).Value;
+    }
+
+    /// <summary>One of the two variates. One degree of freedom, the commonest case of F, needs no boost.</summary>
+    private readonly struct Part(double parameter, double unit)
+    {
+        private readonly GammaKernel _kernel = new(parameter / unit);
+        private readonly bool _oneDegree = parameter == 1 && unit == 2;
+
+        public bool IsBoosted => _kernel.Shape < 1 && !_oneDegree;
+
+        [MethodImpl(AggressiveInlining)]
+        public double DrawUnboosted(Slot slot, uint component) =>
+            _oneDegree ? new SquaredNormal(1).Draw(slot, component) : _kernel.DrawUnboosted(slot, component);
+
+        public void FillUnboosted(Slot first, uint component, Span<double> destination)
+        {
+            if (_oneDegree)
+                new SquaredNormal(1).Fill(first, component, destination);
+            else
+                _kernel.FillUnboosted(first, component, destination);
+        }
     }
 
     /// <summary>The weights are the lesser shape over each shape, so only the last division can overflow.</summary>
