@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Variates.Cli.Laws;
 
@@ -47,7 +46,7 @@ internal static class ListCommand
     private static void PrintJson(TextWriter output)
     {
         var document = new JsonObject { ["laws"] = new JsonArray([.. LawTable.All.Select(ToJson)]) };
-        output.WriteLine(document.ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\n" }));
+        Report.Json(output, document);
     }
 
     private static JsonObject ToJson(Law law) => new()

@@ -1,0 +1,28 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Variates.Cli.Commands;
+
+/// <summary>How the commands print their results, for programs and for people.</summary>
+internal static class Report
+{
+    private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n" };
+
+    public static void Json(TextWriter output, JsonNode document) => output.WriteLine(document.ToJsonString(Indented));
+
+    /// <summary>JSON has no infinities, so they become the strings "Infinity" and "-Infinity".</summary>
+    public static JsonNode Number(double value) => double.IsFinite(value) ? value : (JsonNode)Text(value);
+
+    /// <summary>The shortest text that reads back as the same value.</summary>
+    public static string Text(double value) => value.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Prints rows with their columns aligned.</summary>
+    public static void Table(TextWriter output, IEnumerable<string[]> rows)
+    {
+        string[][] all = [.. rows];
+        int Width(int column) => all.Max(row => column < row.Length ? row[column].Length : 0);
+        foreach (string[] row in all)
+            output.WriteLine(string.Join("  ", row.Select((cell, column) => cell.PadRight(Width(column)))).TrimEnd());
+    }
+}

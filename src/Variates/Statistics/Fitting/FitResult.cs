@@ -1,0 +1,22 @@
+namespace Variates;
+
+/// <summary>A law fitted to data.</summary>
+/// <typeparam name="TLaw">The type of the law.</typeparam>
+public sealed class FitResult<TLaw>
+    where TLaw : IContinuousDistribution
+{
+    internal FitResult(TLaw distribution, int count, double logLikelihood, params Estimate[] parameters) =>
+        (Distribution, Count, LogLikelihood, Parameters) = (distribution, count, logLikelihood, Array.AsReadOnly(parameters));
+
+    /// <summary>The fitted law, ready for draws.</summary>
+    public TLaw Distribution { get; }
+
+    /// <summary>The number of values.</summary>
+    public int Count { get; }
+
+    /// <summary>The sum of the log density over the data. It is −∞ if a value lies below a fitted location.</summary>
+    public double LogLikelihood { get; }
+
+    /// <summary>The estimates, named and ordered as the parameters of the law's constructor.</summary>
+    public IReadOnlyList<Estimate> Parameters { get; }
+}
