@@ -3,4 +3,7 @@ using Variates.Cli.Files;
 
 using var interruption = Interruption.Watch(() => Tool.Report(Console.Error, "interrupted"));
 using Stream output = OperatingSystem.IsWindows() ? Console.OpenStandardOutput() : DescriptorStream.Borrow(1);
-return Tool.Run(args, new StandardStreams(output, Console.Error, OutputIsTerminal: !Console.IsOutputRedirected));
+using Stream input = Console.OpenStandardInput();
+var streams = new StandardStreams(
+    input, output, Console.Error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
+return Tool.Run(args, streams);

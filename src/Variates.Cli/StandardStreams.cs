@@ -1,4 +1,5 @@
 namespace Variates.Cli;
 
-/// <summary>The tool's standard output, which holds data only, and its standard error.</summary>
-internal sealed record StandardStreams(Stream Output, TextWriter Error, bool OutputIsTerminal);
+/// <summary>The tool's standard input, its standard output, which holds data only, and its standard error.</summary>
+internal sealed record StandardStreams(
+    Stream Input, Stream Output, TextWriter Error, bool OutputIsTerminal, bool ErrorIsTerminal);
