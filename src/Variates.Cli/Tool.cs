@@ -51,6 +51,7 @@ internal static class Tool
         {
             SampleCommand.Create(streams),
             EvalCommand.Create(),
+            DescribeCommand.Create(streams),
             ListCommand.Create(),
             ExampleHelp.CreateOption(),
             new VersionOption(),
