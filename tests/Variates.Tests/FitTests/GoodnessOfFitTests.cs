@@ -1,0 +1,85 @@
+using Variates.Tests.Harness;
+
+namespace Variates.Tests.FitTests;
+
+public class GoodnessOfFitTests
+{
+    internal static double[] Times => [2.31, 0.42, 5.87, 1.09, 3.55, 0.77, 9.12, 2.96, 1.68, 4.4, 6.73, 2.05];
+
+    [Theory]
+    [InlineData(FitTest.KolmogorovSmirnov, 0.2947970879960057, 0.20286328306521773)]
+    [InlineData(FitTest.KolmogorovSmirnovPlus, 0.016339817470714002, 0.980471200559648)]
+    [InlineData(FitTest.KolmogorovSmirnovMinus, 0.2947970879960057, 0.10148964457636037)]
+    public void KolmogorovSmirnovAgreesWithSciPy(FitTest test, double statistic, double pValue)
+    {
+        FitTestResult result = GoodnessOfFit.Test(Times, new Gamma(2), test);
+        Assert.Equal(statistic, result.Statistic, 1e-14);
+        Assert.Equal(pValue, result.PValue, 1e-13);
+        Assert.Equal(PValueMethod.Exact, result.Method);
+    }
+
+    [Fact]
+    public void TheOtherStatisticsAgreeWithSciPy()
+    {
+        var results = GoodnessOfFit.TestAll(Times, new Gamma(2));
+        Assert.Equal(0.2947970879960057 + 0.016339817470714002, results[(int)FitTest.Kuiper].Statistic, 1e-14);
+        Assert.Equal(0.08854528131729511, results[(int)FitTest.Watson].Statistic, 1e-14);
+        Assert.Equal(0.38690019969302, results[(int)FitTest.CramerVonMises].Statistic, 1e-14);
+        Assert.Equal(0.07679585563224278, results[(int)FitTest.CramerVonMises].PValue, 1e-4);
+        Assert.All(results, result => Assert.Equal(result, GoodnessOfFit.Test(Times, new Gamma(2), result.Test)));
+
+        double mean = Times.Average(), deviation = Math.Sqrt(Times.Sum(x => (x - mean) * (x - mean)) / 11);
+        FitTestResult normal = GoodnessOfFit.Test(Times, new Normal(mean, deviation), FitTest.AndersonDarling);
+        Assert.Equal(0.40679568964070256, normal.Statistic, 1e-13);
+    }
+
+    [Theory]
+    [InlineData(5, 40_000)]
+    [InlineData(30, 10_000)]
+    public void EveryTestHoldsItsLevelAgainstAKnownLaw(int n, int samples)
+    {
+        var (law, random, data) = (new Exponential(3), new RandomStream(n), new double[n]);
+        var results = new List<FitTestResult>();
+        for (int i = 0; i < samples; i++)
+        {
+            law.Fill(random, data);
+            results.AddRange(GoodnessOfFit.TestAll(data, law));
+        }
+
+        foreach (var test in results.GroupBy(result => result.Test))
+            Check.Share($"{test.Key}", test.Count(result => result.PValue <= 0.05), samples, 0.05).AssertPassed();
+    }
+
+    [Fact]
+    public void AndersonDarlingSeesBeyondTheUnderflowOfTheCdf()
+    {
+        double expected = -2 - new Normal().LogCdf(-50);
+        Assert.Equal(expected, GoodnessOfFit.Test([-50, 50], new Normal(), FitTest.AndersonDarling).Statistic, 1e-10);
+
+        FitTestResult outside = GoodnessOfFit.Test([-1, 1, 2], new Gamma(2), FitTest.AndersonDarling);
+        Assert.Equal((double.PositiveInfinity, 0), (outside.Statistic, outside.PValue));
+    }
+
+    [Fact]
+    public void TheDataKeepTheirOrder()
+    {
+        double[] data = Times;
+        GoodnessOfFit.TestAll(data, new Gamma(2));
+        GoodnessOfFit.TwoSample(data, data);
+        GoodnessOfFit.Bootstrap(data, sample => Fit.Normal(sample).Distribution, 1, new() { Replicates = 2 });
+        Assert.Equal(Times, data);
+    }
+
+    [Theory]
+    [InlineData(new double[0], "but has 0")]
+    [InlineData(new[] { 1.0 }, "but has 1")]
+    [InlineData(new[] { 1, double.NaN }, "data[1] must be finite")]
+    [InlineData(new[] { double.PositiveInfinity, 1 }, "data[0] must be finite")]
+    public void BadDataAreRefused(double[] data, string cause)
+    {
+        var law = new Normal();
+        Assert.Contains(cause, Assert.ThrowsAny<ArgumentException>(() => GoodnessOfFit.Test(data, law)).Message);
+        Assert.Contains(
+            cause, Assert.ThrowsAny<ArgumentException>(() => GoodnessOfFit.Bootstrap(data, _ => law, 1)).Message);
+    }
+}
