@@ -48,7 +48,12 @@ internal static class DescribeCommand
 
     private static void PrintJson(TextWriter output, DataSummary summary, Measurement[] measurements)
     {
-        var document = new JsonObject { ["n"] = summary.Count, ["skipped"] = summary.Skipped, ["column"] = summary.Name };
+        var document = new JsonObject
+        {
+            ["n"] = summary.Count,
+            ["skipped"] = summary.Skipped,
+            ["column"] = summary.Name,
+        };
         foreach (var (key, _, value) in measurements)
             document[key] = value is { } number ? Report.Number(number) : null;
 

@@ -52,8 +52,10 @@ internal static class ColumnChoice
         return matches switch
         {
             [int only] => only,
-            [] => throw new UsageException($"there is no column {UserText.Quote(wanted)}; there are {List(layout, all)}"),
-            _ => throw new UsageException($"several columns have that name; give a number from {List(layout, matches)}"),
+            [] => throw new UsageException(
+                $"there is no column {UserText.Quote(wanted)}; there are {List(layout, all)}"),
+            _ => throw new UsageException(
+                $"several columns have that name; give a number from {List(layout, matches)}"),
         };
     }
 

@@ -18,7 +18,7 @@ internal static class Delimiters
             $"the delimiter must be comma, semicolon, tab, bar, space or none, but is {UserText.Quote(name)}"),
     };
 
-    public static char Detect(RecordText text, char? decimalMark)
+    public static char Detect(RecordText text, InputSettings settings)
     {
         Row[] lines = Row.Preview(text, None);
         int withDigits = lines.Count(line => line[0].AsSpan().ContainsAnyInRange('0', '9'));
@@ -31,14 +31,15 @@ internal static class Delimiters
                 return delimiter;
         }
 
+        // Spaces may also mark thousands: then some line, if only the header, is likely to have none.
         if (SplitsMost(' ', row => row.HasNumber && !row.Cells.Any(cell => CellText.IsText(cell)))
-            && (alone * 2 < withDigits || lines.All(line => !line.HasNumber || line[0].Contains(' '))))
+            && (alone * 2 < withDigits || lines.All(line => line[0].Contains(' '))))
         {
             return ' ';
         }
 
         if (SplitsMost(',', row => row.HasNumber))
-            return CommaOrNone(lines, Row.Preview(text, ','), decimalMark);
+            return CommaOrNone(lines, Row.Preview(text, ','), settings);
         if (alone > 0)
             return None;
         if (SplitsMost(' ', row => row.Cells.Count(cell => CellText.IsNumber(cell)) > 1))
@@ -47,13 +48,12 @@ internal static class Delimiters
         // No numbers so far: the first line is all there is to go by.
         return "\t;|,".FirstOrDefault(each => lines.Length > 0 && lines[0][0].Contains(each), None);
 
-        bool SplitsMost(char delimiter, Func<Row, bool> isData) => text.Preview.Contains(delimiter)
-            && Row.Preview(text, delimiter).Count(row => row.Cells.Length > 1 && isData(row)) * 2 > withDigits - 1
-            && withDigits > 0;
+        bool SplitsMost(char delimiter, Func<Row, bool> isData) => withDigits > 0 && text.Preview.Contains(delimiter)
+            && Row.Preview(text, delimiter).Count(row => row.Cells.Length > 1 && isData(row)) * 2 >= withDigits;
     }
 
     // A line such as 1,5 is two cells or one number.
-    private static char CommaOrNone(Row[] lines, Row[] split, char? decimalMark)
+    private static char CommaOrNone(Row[] lines, Row[] split, InputSettings settings)
     {
         Row[] data = [.. lines.SkipWhile(line => !line.HasNumber)];
         Row[] numbers = [.. data.Where(line => line.HasNumber)];
@@ -61,7 +61,7 @@ internal static class Delimiters
             && row.Cells.Any(cell => CellText.IsText(cell)));
         if (numbers.Length * 2 <= lines.Count(line => line[0].Contains(',')))
             return ',';
-        if (decimalMark is { } mark)
+        if (settings.DecimalMark is { } mark)
         {
             bool fits = numbers.All(line => CellText.TryParse(line[0], mark, out _));
             return fits && (mark == ',' || above is not { Cells.Length: > 1 }) ? None : ',';
@@ -71,6 +71,8 @@ internal static class Delimiters
             return above.Cells.Length > 1 ? ',' : None;
         if (numbers.Any(line => !line[0].Contains(',')))
             return None;
+        if (settings.Column is [>= '2' and <= '9'])
+            return ',';
 
         throw new UsageException(
             $"line {data[0].Line}: {UserText.Quote(data[0][0])} is ambiguous: give --delimiter comma for columns, "

@@ -51,12 +51,15 @@ internal sealed class TableLayout
         if (Above is { } above)
         {
             string name = above[Header is null ? 0 : column];
-            if ((above.HasNumber || CellText.ResemblesNumber(name)) && !IsChosenName(name))
-                throw Unsure(above, name, "is not a number, and does not look like a name either");
+            if ((CellText.ResemblesNumber(name) || ResemblesData(above)) && !IsChosenName(name))
+                throw Unsure(above, name, "is not a number, and its line does not look like a header");
 
             int titles = Header is null ? headerIndex + 1 : headerIndex;
             if (titles > 0)
-                notes.Add($"ignored {titles} title {(titles == 1 ? "line" : "lines")}: {UserText.Quote(rows[0][0])}");
+            {
+                notes.Add($"ignored {titles} {(titles == 1 ? "line" : "lines")} of title above "
+                    + (Header is null ? "the data" : $"the header {UserText.Quote(name)} on line {above.Line}"));
+            }
         }
         else if (StartsWithLabels(column))
         {
@@ -68,9 +71,14 @@ internal sealed class TableLayout
         }
     }
 
-    public bool IsChosenName(string cell) => settings.Column is { } name
+    private bool IsChosenName(string cell) => settings.Column is { } name
         && cell.Equals(name, StringComparison.OrdinalIgnoreCase)
         && !(int.TryParse(name, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= Width);
+
+    // It has a number, or something like a date over a column of the same.
+    private bool ResemblesData(Row row) => row.HasNumber || (Data is [Row next, ..] && row.Cells.Zip(next.Cells).Any(
+        pair => CellText.ResemblesNumber(pair.First) && CellText.ResemblesNumber(pair.Second)
+            && CellText.IsText(pair.Second)));
 
     private UsageException Unsure(Row row, string cell, string problem) => new(
         $"line {row.Line}: {UserText.Quote(cell)} {problem}; if this line is the header, give "
@@ -93,7 +101,8 @@ internal sealed class TableLayout
             return rows[0].Cells.Any(cell => CellText.IsText(cell)) ? 0 : -1;
 
         // Rows whose numbers are all missing are data, whatever text they have elsewhere.
-        int[] numeric = [.. Enumerable.Range(0, Width).Where(i => rows.Skip(first).Any(row => CellText.IsNumber(row[i])))];
+        int[] numeric =
+            [.. Enumerable.Range(0, Width).Where(i => rows.Skip(first).Any(row => CellText.IsNumber(row[i])))];
         return Array.FindLastIndex(rows[..first], row => row.Cells.Length < Width
             ? row.Cells.Any(cell => CellText.IsText(cell))
             : numeric.Any(i => CellText.IsText(row[i])));

@@ -32,7 +32,7 @@ internal sealed class TableReader
     {
         using var text = new RecordText(lines, settings.SkipLines);
         char? stated = settings.Delimiter ?? text.DeclaredDelimiter;
-        char delimiter = stated ?? Delimiters.Detect(text, settings.DecimalMark);
+        char delimiter = stated ?? Delimiters.Detect(text, settings);
         Row[] preview = Row.Preview(text, delimiter);
         if (preview.Length == 0)
             throw new UsageException("the input has no numbers: it is empty, or starts with nothing but blank lines");
@@ -40,7 +40,8 @@ internal sealed class TableReader
         var table = new TableReader(preview, delimiter, settings, sink);
         using var cursor = new RowCursor(text, delimiter, text.LinesBefore);
         table.ReadRows(cursor);
-        if (stated is null && delimiter == Delimiters.None && settings.DecimalMark is null && table.numbers.HasDecimalComma)
+        bool guessedOneColumn = stated is null && delimiter == Delimiters.None;
+        if (guessedOneColumn && settings.DecimalMark is null && table.numbers.HasDecimalComma)
             sink.Notes.Add("took commas as decimal marks (give --delimiter comma if they set columns apart)");
 
         return sink.Finish(table.layout.Header?[table.column]);

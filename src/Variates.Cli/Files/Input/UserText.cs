@@ -7,7 +7,7 @@ internal static class UserText
 {
     private const int LongestQuote = 40;
 
-    /// <summary>The text without the characters that command a terminal, reorder a line or are illegal in XML.</summary>
+    /// <summary>The text without characters that command a terminal, reorder a line or are illegal in XML.</summary>
     public static string Printable(ReadOnlySpan<char> text) =>
         string.Concat(text.ToArray().Select(each => IsHidden(each) ? '\uFFFD' : each));
 
