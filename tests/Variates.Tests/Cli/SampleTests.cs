@@ -114,7 +114,7 @@ public class SampleTests
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
             string[] arguments = ["sample", "uniform", "--seed", "1", "--format", "raw", "-n", count];
-            Assert.Equal(0, Variates.Cli.Tool.Run(arguments, new(Stream.Null, TextWriter.Null, false)));
+            Assert.Equal(0, Variates.Cli.Tool.Run(arguments, new(Stream.Null, Stream.Null, TextWriter.Null, false, false)));
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
