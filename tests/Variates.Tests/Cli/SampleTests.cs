@@ -114,7 +114,8 @@ public class SampleTests
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
             string[] arguments = ["sample", "uniform", "--seed", "1", "--format", "raw", "-n", count];
-            Assert.Equal(0, Variates.Cli.Tool.Run(arguments, new(Stream.Null, Stream.Null, TextWriter.Null, false, false)));
+            var streams = new Variates.Cli.StandardStreams(Stream.Null, Stream.Null, TextWriter.Null, false, false);
+            Assert.Equal(0, Variates.Cli.Tool.Run(arguments, streams));
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 

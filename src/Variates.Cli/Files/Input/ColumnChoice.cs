@@ -15,17 +15,22 @@ internal static class ColumnChoice
         if (all.Length == 1)
             return 0;
 
-        int[] numeric = [.. all.Where(column => layout.Data.Any(row => CellText.IsNumber(row[column])))];
+        // A short row is refused later on, with its line.
+        Row[] rows = [.. layout.Data.Where(row => row.Cells.Length >= layout.Width)];
+        int[] numeric = [.. all.Where(column => rows.Any(row => CellText.IsNumber(row[column])))];
 
         // R and pandas write row numbers first, under an empty name.
-        if (numeric is [0, int values] && layout.Header?[0] is "" or "Unnamed: 0" && CountsRows(layout, 0))
+        if (numeric is [0, int values] && layout.Header?[0] is "" or "Unnamed: 0"
+            && rows.All(row => WholeNumber(row[0]) is not null))
+        {
             return values;
+        }
 
-        bool othersHoldDigits = layout.Data.Any(row =>
+        bool othersHoldDigits = rows.Any(row =>
             row.Cells.Any(cell => CellText.IsText(cell) && CellText.ResemblesNumber(cell)));
         return numeric switch
         {
-            [int only] when othersHoldDigits && CountsRows(layout, only) => throw new UsageException(
+            [int only] when othersHoldDigits && CountsRows(rows, only) => throw new UsageException(
                 $"the only column of numbers seems to count the rows; choose with --column from {List(layout, all)}"),
             [int only] => only,
             [] => throw new UsageException(
@@ -59,19 +64,12 @@ internal static class ColumnChoice
         };
     }
 
-    private static bool CountsRows(TableLayout layout, int column)
-    {
-        long previous = -1;
-        foreach (Row row in layout.Data)
-        {
-            if (!long.TryParse(row[column], CultureInfo.InvariantCulture, out long number) || number <= previous)
-                return false;
+    private static bool CountsRows(Row[] rows, int column) =>
+        rows.Length > 1 && WholeNumber(rows[0][column]) is { } first
+        && rows.Index().All(row => WholeNumber(row.Item[column]) == first + row.Index);
 
-            previous = number;
-        }
-
-        return true;
-    }
+    private static long? WholeNumber(string text) =>
+        long.TryParse(text, CultureInfo.InvariantCulture, out long number) ? number : null;
 
     private static string List(TableLayout layout, int[] columns) =>
         string.Join(", ", columns.Take(MostListed).Select(column =>
