@@ -17,7 +17,7 @@ internal static partial class CellText
 
     public static bool IsText(ReadOnlySpan<char> cell) => !IsMissing(cell) && !IsNumber(cell);
 
-    /// <summary>Whether text that is no number looks like an attempt at one: 1.2x, 12O, O.5, $3.</summary>
+    /// <summary>Whether text that is no number looks like an attempt at one: 1.2x, 12O, O.5, $3, about 2.5.</summary>
     public static bool ResemblesNumber(ReadOnlySpan<char> cell) => NumberLike().IsMatch(cell);
 
     public static bool IsTotalLabel(ReadOnlySpan<char> cell) =>
@@ -72,7 +72,7 @@ internal static partial class CellText
     [GeneratedRegex(@"^(#?N/?A|N\.A\.|<NA>|[-+]?NaN|null|none|\\N|[-.?\u2013\u2014])$", RegexOptions.IgnoreCase)]
     private static partial Regex Missing();
 
-    [GeneratedRegex(@"^([^\p{L}\d=]{0,3}\d|[OolI][.,]\d|#[A-Z/0]+[!?]$)")]
+    [GeneratedRegex(@"^([^\p{L}\d=]{0,3}\d|[OolI][.,]\d|#[A-Z/0]+[!?]$|\p{L}+\.? -?\d+[.,]\d+$)")]
     private static partial Regex NumberLike();
 
     [GeneratedRegex(@"^((grand |sub-?)?totals?|sum|summe|gesamt|mean|average) ?:?$", RegexOptions.IgnoreCase)]

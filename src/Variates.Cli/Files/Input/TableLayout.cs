@@ -54,6 +54,10 @@ internal sealed class TableLayout
             if ((CellText.ResemblesNumber(name) || ResemblesData(above)) && !IsChosenName(name))
                 throw Unsure(above, name, "is not a number, and its line does not look like a header");
 
+            // With no other cell to go by, "about 12" may as well be a value as "Sample 12" a name.
+            if (Width == 1 && !IsChosenName(name) && name.Split(' ').Any(word => CellText.IsNumber(word)))
+                notes.Add($"took {UserText.Quote(name)} on line {above.Line} as the column's name, not as a value");
+
             int titles = Header is null ? headerIndex + 1 : headerIndex;
             if (titles > 0)
             {
