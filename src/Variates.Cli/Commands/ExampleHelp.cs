@@ -45,7 +45,7 @@ internal sealed class ExampleHelp(HelpAction standard) : SynchronousCommandLineA
         [
             .. Examples.Select(arguments => $"{Tool.Name} {arguments}")
                 .Where(example => example.StartsWith(prefix, StringComparison.Ordinal))
-                .DefaultIfEmpty(prefix + (parseResult.CommandResult.Command as LawCommand)?.Example),
+                .DefaultIfEmpty(prefix + Fallback(parseResult.CommandResult.Command)),
         ];
 
         output.WriteLine("Examples:");
@@ -54,6 +54,13 @@ internal sealed class ExampleHelp(HelpAction standard) : SynchronousCommandLineA
 
         return status;
     }
+
+    private static string Fallback(Command command) => command switch
+    {
+        LawCommand law => law.Example,
+        { Arguments.Count: > 0 } => "data.csv",
+        _ => "",
+    };
 
     private static string FullName(Symbol command) =>
         command.Parents.FirstOrDefault() is { } parent ? $"{FullName(parent)} {command.Name}" : command.Name;

@@ -25,6 +25,10 @@ public class DescribeTests
     }
 
     [Fact]
+    public void TheHelpShowsAnExample() =>
+        Assert.Contains("  variates describe data.csv", ToolRun.Of("describe --help").Succeeded().Lines);
+
+    [Fact]
     public void TwoValuesHaveNoSkewness()
     {
         Assert.Contains("\"skewness\": null", ToolRun.Fed("1\n2\n", "describe - --json").Succeeded().Text);

@@ -68,6 +68,7 @@ public class TextInputTests
     [InlineData("x\nNA\n", "no numbers, only 1 empty or NA cell")]
     [InlineData("1.2x\n2\n3\n", "line 1: '1.2x' is not a number")]
     [InlineData("about 2.5\n2\n3\n", "line 1: 'about 2.5' is not a number")]
+    [InlineData("Time, s\n1,5\n2,5\n", "line 2: '1,5' is ambiguous", "--column 1")]
     [InlineData("x\n12O\n2\n3\n", "line 2: '12O' is not a number")]
     [InlineData("day,x\n2024-01-01,oops\n2024-01-02,3\n", "line 2: 'oops' is not a number")]
     [InlineData("k,x\n# note\n\"a\nb\",1\n\nc,oops\n", "line 6: 'oops' is not a number")]

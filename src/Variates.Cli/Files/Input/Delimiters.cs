@@ -67,9 +67,10 @@ internal static class Delimiters
             return fits && (mark == ',' || above is not { Cells.Length: > 1 }) ? None : ',';
         }
 
-        if (above is not null)
+        // "Time, s" may be one name or two, so it settles nothing.
+        if (above is not null && !lines.First(line => line.Line == above.Line)[0].Contains(", "))
             return above.Cells.Length > 1 ? ',' : None;
-        if (numbers.Any(line => !line[0].Contains(',')))
+        if (numbers.Any(line => !line[0].Contains(',')) || above is { Cells.Length: 1 })
             return None;
         if (settings.Column is [>= '2' and <= '9'])
             return ',';
