@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Variates.Cli.Charts;
 using Variates.Cli.Files;
 using Variates.Cli.Laws;
 
@@ -15,6 +16,7 @@ internal sealed class SampleCommand(StandardStreams streams)
     private readonly Option<string> output = Valued("--output", "FILE", "Write here, not to standard output", "-o");
     private readonly Option<string> format = Valued(
         "--format", string.Join('|', OutputFormat.All), "Format (default: by the extension of -o, or text)");
+    private readonly Option<string> plot = PlotFile.CreateOption("Also draw the sample against its law");
 
     public static Command Create(StandardStreams streams)
     {
@@ -22,6 +24,7 @@ internal sealed class SampleCommand(StandardStreams streams)
         var command = new Command("sample", "Draw variates from a law.")
         {
             sample.count, sample.seed, sample.start, sample.log, sample.precision, sample.output, sample.format,
+            sample.plot,
         };
         foreach (Option option in command.Options)
             option.Recursive = true;
@@ -35,7 +38,9 @@ internal sealed class SampleCommand(StandardStreams streams)
 
     private void Run(ParseResult parsed, Law law, LawArguments arguments)
     {
-        Draws draws = Draws.Of(law.Name, law.Create(arguments), parsed.GetValue(log), IsSingle(parsed.GetValue(precision)));
+        object sampler = law.Create(arguments);
+        bool single = IsSingle(parsed.GetValue(precision));
+        Draws draws = Draws.Of(law.Name, sampler, parsed.GetValue(log), single);
         var (first, length) = ReadRange(parsed);
         ulong? givenSeed = parsed.GetValue(seed) is { } text ? NumberText.ParseSeed(seed.Name, text) : null;
         string? path = parsed.GetValue(output) is { } name and not "-" ? name : null;
@@ -43,6 +48,17 @@ internal sealed class SampleCommand(StandardStreams streams)
 
         var random = givenSeed is { } value ? new RandomStream(value) : new RandomStream();
         random.Position = first;
+        if (PlotFile.Named(parsed.GetValue(plot), path, "the file of -o") is { } plotFile)
+        {
+            if (length == 0)
+                throw new UsageException("--plot has nothing to draw with -n 0");
+
+            // The picture comes first, so that it is there even if the reader of the values stops early.
+            var copy = new RandomStream(random.Seed) { Position = first };
+            string title = $"{law.Name} ({arguments})".Replace(" ()", "");
+            plotFile.Write(() => new SamplePlot(copy, length, parsed.GetValue(log), single).Svg(sampler, title));
+        }
+
         Destination.Write(path, streams.Output, stream =>
         {
             if (givenSeed is null)

@@ -25,6 +25,20 @@ internal static class Destination
         }
     }
 
+    /// <summary>Whether two paths lead to one name in one directory. A path that leads nowhere is like no other.</summary>
+    public static bool AreSame(string first, string second)
+    {
+        try
+        {
+            var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+            return FollowLinks(first).Equals(FollowLinks(second), comparison);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+    }
+
     private static void WriteFile(string path, Action<Stream> write)
     {
         if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))

@@ -9,6 +9,9 @@ internal sealed class LawArguments(IReadOnlyDictionary<LawParameter, string> giv
 
     public bool Has(LawParameter parameter) => given.ContainsKey(parameter);
 
+    /// <summary>The parameters as they were typed: <c>shape 2, scale 3</c>.</summary>
+    public override string ToString() => string.Join(", ", given.Select(pair => $"{pair.Key.Name} {pair.Value}"));
+
     /// <summary>The values of a required parameter that is a list.</summary>
     public double[] Reals(LawParameter parameter) => NumberText.ParseReals(parameter.Option, given[parameter]);
 
