@@ -30,6 +30,10 @@ internal sealed record Bins(Ruler Ruler, double From, double Width, int Count)
         double least = Math.Max(spread.Least, spread.LowerQuartile - reach);
         double greatest = Math.Min(spread.Greatest, spread.UpperQuartile + reach);
 
+        // What makes up a tenth of the data is no outlier.
+        if (data[data.Count / 10] < least || data[data.Count - 1 - data.Count / 10] > greatest)
+            (least, greatest) = (spread.Least, spread.Greatest);
+
         // A few values may lie so close together that the law's shape would be out of the picture.
         if (data.Count < FewValues && law?.Quantile(0.1) is > double.MinValue and var low
             && law.Quantile(0.9) is < double.MaxValue and var high)

@@ -56,7 +56,7 @@ internal static class QuantileChart
     {
         var (least, greatest) = Range(pairs.SelectMany(pair => new[] { pair.Law, pair.Data }));
         var (low, high) = Range(pairs.Select(pair => pair.Law));
-        bool heavy = (high - low) / WidestLinear > law.Quantile(0.75) - law.Quantile(0.25);
+        bool heavy = high / WidestLinear - low / WidestLinear > law.Quantile(0.75) - law.Quantile(0.25);
         return heavy && least > 0 && greatest / 100 > least ? new LogRuler()
             : heavy && low < -10 && high > 10 ? new SignedLogRuler()
             : new LinearRuler(least, greatest);

@@ -107,13 +107,14 @@ public class ChartTests
     [Fact]
     public void PicturesCanShareAPage()
     {
-        XElement[] pictures =
-            [.. Enumerable.Range(1, 2).Select(shape => XElement.Parse(FitPlot.Svg([1, 2], new Gamma(shape), "", null)))];
+        XElement[] pictures = [Picture(new Gamma(1)), Picture(new Gamma(2))];
 
         string[] ids = [.. pictures.Descendants().Attributes("id").Select(id => $"url(#{id.Value})")];
         Assert.Distinct(ids);
         Assert.Equal(ids, pictures.Descendants().Attributes("clip-path").Select(reference => reference.Value));
         Assert.Equal("0 0 960 436", pictures[0].Attribute("viewBox").Value);
+
+        static XElement Picture(Gamma law) => XElement.Parse(FitPlot.Svg([1, 2], law, "gamma", null));
     }
 
     private static double[] Draw(Action<Random, Span<double>> fill)
@@ -123,15 +124,16 @@ public class ChartTests
         return values;
     }
 
-    // Noise alone puts about 0.03 between the bars and the curve; a wrong unit or Jacobian puts 0.5 or more.
+    private static double AreaUnder(DataPoint[] curve, RectangleBarItem bar) => curve.Zip(curve[1..], (left, right) =>
+        Math.Max(0, Math.Min(right.X, bar.X1) - Math.Max(left.X, bar.X0)) * (left.Y + right.Y) / 2).Sum();
+
+    // Noise leaves a few hundredths of the area between the bars and the curve; a wrong Jacobian, half or more.
     private static void AssertAgreement(PlotModel[] panels)
     {
         var bars = ((RectangleBarSeries)panels[0].Series[0]).Items;
         DataPoint[] curve = [.. ((LineSeries)panels[0].Series[1]).Points.Where(point => point.Y >= 0)];
-        double Height(RectangleBarItem bar) =>
-            curve.Where(point => point.X >= bar.X0 && point.X <= bar.X1).DefaultIfEmpty().Average(point => point.Y);
         Assert.InRange(bars.Sum(bar => bar.Y1 * (bar.X1 - bar.X0)), 0.9, 1 + 1e-9);
-        Assert.InRange(bars.Sum(bar => Math.Abs(bar.Y1 - Height(bar)) * (bar.X1 - bar.X0)), 0, 0.1);
+        Assert.InRange(bars.Sum(bar => Math.Abs(bar.Y1 * (bar.X1 - bar.X0) - AreaUnder(curve, bar))), 0, 0.1);
 
         var dots = ((ScatterSeries)panels[1].Series[0]).Points;
         Assert.InRange(dots.Count, 400, 500);

@@ -9,8 +9,8 @@ public sealed class PlotTests : IDisposable
 
     public static TheoryData<string> Samples =>
     [
-        .. LawTable.All.Select(law => law.Name
-            + string.Concat(law.Parameters.Where(each => each.Required).Select(each => $" {each.Option} {each.Example}"))),
+        .. LawTable.All.Select(law => law.Name + string.Concat(
+            law.Parameters.Where(each => each.Required).Select(each => $" {each.Option} {each.Example}"))),
         "gamma --shape 1e-300",
         "gamma --shape 1e-320 --log",
         "gamma --shape 1e300",
@@ -41,7 +41,7 @@ public sealed class PlotTests : IDisposable
     }
 
     [Fact]
-    public void ThePictureShowsTheValuesThatWereWritten()
+    public void ThePictureFollowsThePrecisionAndAPickedSeed()
     {
         // So narrow a law is constant in floats, and the picture then quotes its value.
         ToolRun run = ToolRun.Of("sample normal --mean 0.1 --sd 1e-20 -n 2 --precision single --plot", folder["p.svg"]);
