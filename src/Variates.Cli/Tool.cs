@@ -52,6 +52,7 @@ internal static class Tool
             SampleCommand.Create(streams),
             EvalCommand.Create(),
             DescribeCommand.Create(streams),
+            FitCommand.Create(streams),
             ListCommand.Create(),
             ExampleHelp.CreateOption(),
             new VersionOption(),

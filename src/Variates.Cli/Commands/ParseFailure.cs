@@ -29,7 +29,7 @@ internal static class ParseFailure
 
         if (command.Subcommands.Count > 0)
         {
-            string kind = command.Subcommands[0] is LawCommand ? "law" : "command";
+            string kind = command.Parents.Any() ? "law" : "command";
             string problem = stray is null || stray.StartsWith('-')
                 ? $"a {kind} must come first"
                 : $"unknown {kind} '{stray}'";

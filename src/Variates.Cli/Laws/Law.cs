@@ -34,8 +34,7 @@ internal sealed record Law(
 
     private string Reword(ArgumentException error)
     {
-        // The framework appends " (Parameter 'name')" and the value to the library's own sentence.
-        string sentence = error.Message.Split(" (Parameter '")[0].TrimEnd('.');
+        string sentence = UsageException.SentenceOf(error);
         if (Parameters.FirstOrDefault(parameter => parameter.LibraryName == error.ParamName) is not { } culprit)
             return sentence;
 
