@@ -53,6 +53,7 @@ internal static class Tool
             EvalCommand.Create(),
             DescribeCommand.Create(streams),
             FitCommand.Create(streams),
+            TestCommand.Create(streams),
             ListCommand.Create(),
             ExampleHelp.CreateOption(),
             new VersionOption(),

@@ -5,6 +5,8 @@ namespace Variates.Tests.FitTests;
 
 public class BootstrapTests
 {
+    internal static CancellationToken Token => TestContext.Current.CancellationToken;
+
     [Fact]
     public void EveryTestHoldsItsLevelAgainstAFittedGammaWhereThePlainPValueDoesNot()
     {
@@ -44,7 +46,7 @@ public class BootstrapTests
         IContinuousDistribution Refit(ReadOnlySpan<double> sample) =>
             sample.Contains(0) ? throw new ArgumentException("A zero.") : law;
 
-        FitTestResult result = GoodnessOfFit.Bootstrap(Times, Refit, 1, null, TestContext.Current.CancellationToken)[0];
+        FitTestResult result = GoodnessOfFit.Bootstrap(Times, Refit, 1, null, Token)[0];
 
         Assert.Equal(999, result.Replicates + result.UnfittableReplicates);
         double share = 1 - Math.Pow(law.Survival(double.Epsilon), Times.Length);
@@ -53,7 +55,7 @@ public class BootstrapTests
 
         double[] many = [.. Enumerable.Repeat(1.0, 2000)];
         var error = Assert.Throws<ArgumentException>(
-            () => GoodnessOfFit.Bootstrap(many, Refit, 1, new() { Replicates = 30 }));
+            () => GoodnessOfFit.Bootstrap(many, Refit, 1, new() { Replicates = 30 }, Token));
         Assert.StartsWith("Only 0 of 30 samples", error.Message);
     }
 
@@ -62,7 +64,8 @@ public class BootstrapTests
     {
         int calls = 0;
         Assert.Throws<FormatException>(() => GoodnessOfFit.Bootstrap(
-            Times, _ => Interlocked.Increment(ref calls) > 3 ? throw new FormatException() : new Normal(), 1));
+            Times, _ => Interlocked.Increment(ref calls) > 3 ? throw new FormatException() : new Normal(),
+            1, null, Token));
     }
 
     [Fact]
@@ -81,7 +84,7 @@ public class BootstrapTests
     private static Gamma FitGamma(ReadOnlySpan<double> sample) => Fit.Gamma(sample).Distribution;
 
     private static IReadOnlyList<FitTestResult> Run(double[] data, ulong seed, BootstrapOptions options) =>
-        GoodnessOfFit.Bootstrap(data, FitGamma, seed, options, TestContext.Current.CancellationToken);
+        GoodnessOfFit.Bootstrap(data, FitGamma, seed, options, Token);
 
     private sealed class Listener(Action<double> action) : IProgress<double>
     {

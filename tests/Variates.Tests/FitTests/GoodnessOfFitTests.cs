@@ -66,7 +66,7 @@ public class GoodnessOfFitTests
         double[] data = Times;
         GoodnessOfFit.TestAll(data, new Gamma(2));
         GoodnessOfFit.TwoSample(data, data);
-        GoodnessOfFit.Bootstrap(data, sample => Fit.Normal(sample).Distribution, 1, new() { Replicates = 2 });
+        GoodnessOfFit.Bootstrap(data, sample => Fit.Normal(sample).Distribution, 1, null, BootstrapTests.Token);
         Assert.Equal(Times, data);
     }
 
@@ -79,7 +79,8 @@ public class GoodnessOfFitTests
     {
         var law = new Normal();
         Assert.Contains(cause, Assert.ThrowsAny<ArgumentException>(() => GoodnessOfFit.Test(data, law)).Message);
-        Assert.Contains(
-            cause, Assert.ThrowsAny<ArgumentException>(() => GoodnessOfFit.Bootstrap(data, _ => law, 1)).Message);
+        var error = Assert.ThrowsAny<ArgumentException>(
+            () => GoodnessOfFit.Bootstrap(data, _ => law, 1, null, BootstrapTests.Token));
+        Assert.Contains(cause, error.Message);
     }
 }

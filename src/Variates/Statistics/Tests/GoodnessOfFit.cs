@@ -39,7 +39,7 @@ public static class GoodnessOfFit
     /// <summary>The two-sided Kolmogorov–Smirnov test of whether two samples come from one law.</summary>
     /// <param name="first">One or more finite values. Ties are allowed, within a sample and between the two.</param>
     /// <param name="second">The other sample.</param>
-    /// <returns>D and its p-value, which is exact, given the ties, if the product of the sizes is at most 1e8.</returns>
+    /// <returns>D and its p-value: exact, given the ties, if the product of the sizes is at most 1e8.</returns>
     /// <exception cref="ArgumentException">A sample is empty, or a value is not finite.</exception>
     public static FitTestResult TwoSample(ReadOnlySpan<double> first, ReadOnlySpan<double> second) =>
         TwoSampleTest.Run(Sorted(first, least: 1), Sorted(second, least: 1));
