@@ -29,6 +29,9 @@ internal sealed class DataOptions(StandardStreams streams)
             command.Add(option);
     }
 
+    /// <summary>The path of the data as it was typed, if it was.</summary>
+    public string? Path(ParseResult parsed) => parsed.GetValue(file);
+
     /// <summary>Reads the chosen column into memory.</summary>
     public DataColumn Read(ParseResult parsed, Support support)
     {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text.Json.Nodes;
+using Variates.Cli.Charts;
 using Variates.Cli.Files.Input;
 using Variates.Cli.Laws;
 
@@ -17,6 +18,7 @@ internal sealed class FitCommand(StandardStreams streams)
         new("--fit-location") { Description = "Fit a location too, by moments: the three-parameter gamma" };
 
     private readonly Option<bool> json = new("--json") { Description = "Print JSON" };
+    private readonly Option<string> plot = PlotFile.CreateOption("Also draw the data against the fitted law");
 
     public static Command Create(StandardStreams streams)
     {
@@ -24,7 +26,7 @@ internal sealed class FitCommand(StandardStreams streams)
         var command = new Command("fit", "Fit a law to a column of data.");
         foreach (Fitter fitter in Fitter.All)
         {
-            var law = new Command(fitter.Law.Name, fitter.Law.Summary) { fit.by, fit.json };
+            var law = new Command(fitter.Law.Name, fitter.Law.Summary) { fit.by, fit.plot, fit.json };
             if (fitter.Law == Fitter.GammaWithLocation.Law)
                 law.Add(fit.location);
             fit.data.AddTo(law);
@@ -39,6 +41,12 @@ internal sealed class FitCommand(StandardStreams streams)
 
     private static string SampleCommandFor(Law law, Fitted fitted, long count) =>
         $"{Tool.Name} sample {law.Name} {string.Join(' ', fitted.Parameters.Select(each => $"--{each.Name} {Report.Text(each.Value)}"))} -n {count}";
+
+    private static string PlotTitle(Law law, Fitted fitted)
+    {
+        var parameters = fitted.Parameters.Select(each => $"{each.Name} {ChartText.Number(each.Value, 4)}");
+        return $"fitted {law.Name} ({string.Join(", ", parameters)})";
+    }
 
     private static JsonObject ToJson(Law law, FitMethod method, DataSummary summary, Fitted fitted) => new()
     {
@@ -72,8 +80,11 @@ internal sealed class FitCommand(StandardStreams streams)
     private void Run(ParseResult parsed, Fitter fitter)
     {
         FitMethod method = ChooseMethod(parsed);
+        var plotFile = PlotFile.Named(parsed.GetValue(plot), data.Path(parsed), "the input");
         DataColumn column = data.Read(parsed, fitter.Support);
         Fitted fitted = UsageException.FromLibrary(() => fitter.Fit(column.Values.Span, method));
+        plotFile?.Write(() =>
+            FitPlot.Svg(column.Values.Span, fitted.Distribution, PlotTitle(fitter.Law, fitted), column.Summary.Name));
         if (double.IsNegativeInfinity(fitted.LogLikelihood))
             Tool.Report(streams.Error, "warning: the fitted law cannot give the least value, which is not above its location");
 

@@ -72,5 +72,28 @@ public sealed class PlotTests : IDisposable
         Assert.Empty(folder.Names);
     }
 
+    [Fact]
+    public void AFitIsDrawnUnderItsColumnsName()
+    {
+        File.WriteAllText(folder["d.csv"], "<script>\n1\n2\n6\n");
+
+        ToolRun run = ToolRun.Of("fit exponential", folder["d.csv"], "--plot", folder["p.svg"]).Succeeded();
+
+        Assert.Equal(ToolRun.Of("fit exponential", folder["d.csv"]).Output, run.Output);
+        Assert.Equal("<script>: fitted exponential (scale 3)", Title());
+    }
+
+    [Theory]
+    [InlineData("d.svg", 2, "is also the input")]
+    [InlineData("missing/p.svg", 1, "No such file or directory")]
+    public void ABadPlotOfAFitPrintsNothingAndKeepsTheInput(string name, int status, string cause)
+    {
+        File.WriteAllText(folder["d.svg"], "1\n2\n6\n");
+
+        ToolRun.Of("fit gamma", folder["d.svg"], "--plot", folder[name]).Failed(status, cause);
+
+        Assert.Equal("1\n2\n6\n", File.ReadAllText(folder["d.svg"]));
+    }
+
     private string Title() => XElement.Load(folder["p.svg"]).Elements().First().Value;
 }
