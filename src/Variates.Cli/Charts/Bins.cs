@@ -65,7 +65,14 @@ internal sealed record Bins(Ruler Ruler, double From, double Width, int Count)
 
         // Rice's rule, with round widths, so that each bin holds equally many of the steps of rounded data.
         double wanted = Math.Clamp(3 * Math.Cbrt(data.Count), 4, 100);
-        double width = Ruler.RoundUp(Math.Max((to - from) / wanted, Step(ruler, data)));
+        double step = Step(ruler, data), width = Ruler.RoundUp(Math.Max((to - from) / wanted, step));
+
+        // A rounded value stands for half a step on either side.
+        if (step > 0)
+        {
+            from = Math.Floor(from / width + 1e-9) * width - step / 2;
+            return new(ruler, from, width, (int)((to - from) / width) + 1);
+        }
 
         // A bin that straddled an end of the support would be too low.
         double start = ruler.Place(law?.Quantile(0) ?? double.NaN), end = ruler.Place(law?.Quantile(1) ?? double.NaN);

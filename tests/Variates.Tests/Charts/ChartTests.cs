@@ -54,7 +54,7 @@ public class ChartTests
     }
 
     [Fact]
-    public void RoundedDataLeaveNoEmptyBinsBetweenTheirSteps()
+    public void EachStepOfRoundedDataIsTheMiddleOfABin()
     {
         double[] data = [.. Draw(new Normal(2, 0.3).Fill).Select(x => Math.Round(x, 1))];
 
@@ -62,6 +62,7 @@ public class ChartTests
 
         int[] found = [.. Enumerable.Range(15, 10).Select(tenths => bins.Find(tenths / 10.0).Value)];
         Assert.Equal(Enumerable.Range(found[0], 10), found);
+        Assert.Equal(1.5, bins.From + (found[0] + 0.5) * bins.Width, 1e-9);
     }
 
     [Fact]
