@@ -54,6 +54,8 @@ internal static class Tool
             DescribeCommand.Create(streams),
             FitCommand.Create(streams),
             TestCommand.Create(streams),
+            CompareCommand.Create(streams),
+            ReproduceCommand.Create(streams),
             ListCommand.Create(),
             ExampleHelp.CreateOption(),
             new VersionOption(),

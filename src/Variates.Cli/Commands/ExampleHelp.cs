@@ -23,6 +23,7 @@ internal sealed class ExampleHelp(HelpAction standard) : SynchronousCommandLineA
         "eval dirichlet --alpha 1,2,3 --pdf 0.2,0.3,0.5",
         "eval kolmogorov --isf 0.1 0.05 0.01",
         "eval anderson-darling --log-sf 2.5 1000",
+        "compare --shapes 0.5,5.5 --methods RGS,GB,MT",
         "list --json",
     ];
 
@@ -59,7 +60,8 @@ internal sealed class ExampleHelp(HelpAction standard) : SynchronousCommandLineA
     {
         LawCommand law => law.Example,
         { Arguments.Count: > 0 } => "data.csv",
-        _ => "",
+        { Subcommands.Count: > 0 } => "gamma data.csv",
+        _ => "-o report.html",
     };
 
     private static string FullName(Symbol command) =>

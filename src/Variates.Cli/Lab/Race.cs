@@ -73,6 +73,7 @@ internal static class Race
             progress?.Report((round + 1.0) / effort.Rounds);
         }
 
+        RemoveDrift(times, effort.Rounds);
         return [.. times.Select(Summarise)];
 
         double Time(int i)
@@ -83,9 +84,22 @@ internal static class Race
         }
     }
 
-    private static Timing Summarise(double[] times)
+    // A round in which all ran slowly says nothing about any one of them, so each round is scaled to the usual pace.
+    // It takes three contenders to tell the pace from one's own noise.
+    private static void RemoveDrift(double[][] times, int rounds)
     {
-        Array.Sort(times);
+        double[] medians = [.. times.Select(each => Summarise(each).Nanoseconds)];
+        for (int round = 0; round < rounds && times.Length > 2; round++)
+        {
+            double pace = Math.Exp(times.Select((each, i) => Math.Log(each[round] / medians[i])).Average());
+            foreach (double[] each in times)
+                each[round] /= pace;
+        }
+    }
+
+    private static Timing Summarise(double[] rounds)
+    {
+        double[] times = [.. rounds.Order()];
         return new(times[times.Length / 2], times[times.Length / 4], times[^(times.Length / 4 + 1)]);
     }
 }

@@ -32,6 +32,8 @@ internal abstract unsafe class NamedGamma
     {
         public override double ExpectedTrials => algorithm.ExpectedTrials;
 
+        protected TAlgorithm Algorithm => algorithm;
+
         public override GammaVariate Draw(Slot slot) => Resume(slot, 0);
 
         public override GammaVariate Draw(Slot slot, DrawCounter counter)
@@ -52,8 +54,6 @@ internal abstract unsafe class NamedGamma
     private sealed class Vectorised<TAlgorithm>(TAlgorithm algorithm) : Specialised<TAlgorithm>(algorithm)
         where TAlgorithm : struct, IGammaAlgorithm, IFirstTrial
     {
-        private readonly TAlgorithm _algorithm = algorithm;
-
         public override bool HasKernel => true;
 
         [MethodImpl(AggressiveOptimization)]
@@ -61,7 +61,7 @@ internal abstract unsafe class NamedGamma
         {
             Block.Check(destination);
             fixed (double* values = destination)
-                Simd.Run(new TrialKernel<TAlgorithm>(_algorithm, first, values, destination.Length));
+                Simd.Run(new TrialKernel<TAlgorithm>(Algorithm, first, values, destination.Length));
             for (int i = 0; i < destination.Length; i++)
             {
                 double x = destination[i];
