@@ -19,6 +19,7 @@ internal sealed class ExampleHelp(HelpAction standard) : SynchronousCommandLineA
         "sample kolmogorov --method S1M --split 0.7 -n 5 --seed 1",
         "sample polya-gamma --shape 2.7 --tilt -1.5 -n 5 --seed 1",
         "sample dirichlet --alpha 1,2,3 -n 5 --seed 1",
+        "sample gamma --shape 2.5 -n 1e6 --seed 1 --shard 0/4 -o claims.parquet",
         "eval gamma --shape 2 --rate 3 --quantile 0.12 0.5",
         "eval dirichlet --alpha 1,2,3 --pdf 0.2,0.3,0.5",
         "eval kolmogorov --isf 0.1 0.05 0.01",

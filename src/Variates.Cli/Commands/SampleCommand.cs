@@ -2,12 +2,15 @@ using System.CommandLine;
 using Variates.Cli.Charts;
 using Variates.Cli.Files;
 using Variates.Cli.Laws;
+using Variates.Cli.Sampling;
 
 namespace Variates.Cli.Commands;
 
 /// <summary><c>variates sample LAW</c>: draws variates and streams them out.</summary>
 internal sealed class SampleCommand(StandardStreams streams)
 {
+    private const int MostThreads = 1024;
+
     private readonly Option<string> count = Valued("-n", "COUNT", "How many: 5, 1e6, 1_000_000 (required)");
     private readonly Option<string> seed = Valued("--seed", "S", "64-bit seed (default: picked, and reported)");
     private readonly Option<string> start = Valued("--start", "I", "Position of the first variate (default 0)");
@@ -16,6 +19,8 @@ internal sealed class SampleCommand(StandardStreams streams)
     private readonly Option<string> output = Valued("--output", "FILE", "Write here, not to standard output", "-o");
     private readonly Option<string> format = Valued(
         "--format", string.Join('|', OutputFormat.All), "Format (default: by the extension of -o, or text)");
+    private readonly Option<string> threads = Valued("--threads", "T", "Threads; the output is the same (default: all cores)");
+    private readonly Option<string> shard = Valued("--shard", "K/N|auto", "Write only part K of N, from 0, to its own file");
     private readonly Option<string> plot = PlotFile.CreateOption("Also draw the sample against its law");
 
     public static Command Create(StandardStreams streams)
@@ -24,7 +29,7 @@ internal sealed class SampleCommand(StandardStreams streams)
         var command = new Command("sample", "Draw variates from a law.")
         {
             sample.count, sample.seed, sample.start, sample.log, sample.precision, sample.output, sample.format,
-            sample.plot,
+            sample.threads, sample.shard, sample.plot,
         };
         foreach (Option option in command.Options)
             option.Recursive = true;
@@ -41,32 +46,46 @@ internal sealed class SampleCommand(StandardStreams streams)
         object sampler = law.Create(arguments);
         bool single = IsSingle(parsed.GetValue(precision));
         Draws draws = Draws.Of(law.Name, sampler, parsed.GetValue(log), single);
-        var (first, length) = ReadRange(parsed);
-        ulong? givenSeed = parsed.GetValue(seed) is { } text ? NumberText.ParseSeed(seed.Name, text) : null;
+        SampleJob job = ReadJob(parsed);
         string? path = parsed.GetValue(output) is { } name and not "-" ? name : null;
         OutputFormat chosen = ChooseFormat(parsed.GetValue(format), path);
+        if (ReadShard(parsed, path) is { } part)
+        {
+            (ulong offset, ulong length) = part.Of(job.Count);
+            job = job with { Start = job.Start + offset, Count = length };
+            path = path is null ? null : ShardOption.FileFor(path, part);
+        }
 
-        var random = givenSeed is { } value ? new RandomStream(value) : new RandomStream();
-        random.Position = first;
         if (PlotFile.Named(parsed.GetValue(plot), path, "the file of -o") is { } plotFile)
         {
-            if (length == 0)
+            if (job.Count == 0)
                 throw new UsageException("--plot has nothing to draw with -n 0");
 
             // The picture comes first, so that it is there even if the reader of the values stops early.
-            var copy = new RandomStream(random.Seed) { Position = first };
+            var random = new RandomStream(job.Seed) { Position = job.Start };
             string title = $"{law.Name} ({arguments})".Replace(" ()", "");
-            plotFile.Write(() => new SamplePlot(copy, length, parsed.GetValue(log), single).Svg(sampler, title));
+            plotFile.Write(() => new SamplePlot(random, job.Count, parsed.GetValue(log), single).Svg(sampler, title));
         }
 
+        if (chosen == OutputFormat.Parquet)
+            job = job with { Provenance = Provenance.Of(law, arguments, parsed.GetValue(log), job) };
         Destination.Write(path, streams.Output, stream =>
         {
-            if (givenSeed is null)
-                Tool.Report(streams.Error, $"using --seed {random.Seed}");
+            if (parsed.GetValue(seed) is null)
+                Tool.Report(streams.Error, $"using --seed {job.Seed}");
 
-            draws.Write(random, length, chosen, stream);
+            // A bar would be mixed up with values on the terminal, or with the bars of other shards.
+            using var progress = new ProgressBar(streams, "sampling");
+            bool showProgress = (path is not null || !streams.OutputIsTerminal) && parsed.GetValue(shard) is null;
+            draws.Write(job with { Progress = showProgress ? progress : null }, chosen, stream);
         });
     }
+
+    private static int ReadThreads(string? text) => text is null
+        ? Math.Min(Environment.ProcessorCount, MostThreads)
+        : NumberText.TryParseInteger(text) is >= 1 and <= MostThreads and long value
+            ? (int)value
+            : throw new UsageException($"--threads must be a whole number from 1 to {MostThreads}, but is '{text}'");
 
     private static bool IsSingle(string? precision) => precision?.ToLowerInvariant() switch
     {
@@ -75,7 +94,7 @@ internal sealed class SampleCommand(StandardStreams streams)
         _ => throw new UsageException($"--precision must be single or double, but is '{precision}'"),
     };
 
-    private (ulong First, ulong Length) ReadRange(ParseResult parsed)
+    private SampleJob ReadJob(ParseResult parsed)
     {
         string text = parsed.GetValue(count) ?? throw new UsageException("-n is required: how many variates to draw");
         ulong length = NumberText.ParseCount(count.Name, text);
@@ -83,7 +102,23 @@ internal sealed class SampleCommand(StandardStreams streams)
         if ((UInt128)first + length > UInt128.One << 64)
             throw new UsageException($"--start {first} with -n {length} runs past the stream's 2^64 positions");
 
-        return (first, length);
+        ulong chosenSeed = parsed.GetValue(seed) is { } typed ? NumberText.ParseSeed(seed.Name, typed) : new RandomStream().Seed;
+        return new(chosenSeed, first, length, ReadThreads(parsed.GetValue(threads)));
+    }
+
+    private Shard? ReadShard(ParseResult parsed, string? path)
+    {
+        if (parsed.GetValue(shard) is not { } text)
+            return null;
+        if (parsed.GetValue(seed) is null)
+            throw new UsageException("--shard needs --seed: the parts join up only if all have the same seed");
+        if (parsed.GetValue(plot) is not null)
+            throw new UsageException("--plot does not go with --shard: every part would write the same picture file");
+
+        Shard part = ShardOption.Parse(text);
+        return path is null && ShardOption.IsAuto(text)
+            ? throw new UsageException("--shard auto needs -o FILE: a launcher mixes up the output of its processes")
+            : part;
     }
 
     private OutputFormat ChooseFormat(string? name, string? path)

@@ -26,7 +26,9 @@ internal static class AtomicFile
         using var interruption = Interruption.Watch(Discard);
         try
         {
-            SafeFileHandle file = Create();
+            SafeFileHandle? unnamed = UnnamedFile.TryCreate(Path.GetDirectoryName(path)!);
+            SafeFileHandle file = unnamed
+                ?? Appear(() => File.OpenHandle(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete));
             using (Stream stream = DescriptorStream.Over(file))
             {
                 if (replacing && !OperatingSystem.IsWindows())
@@ -36,6 +38,8 @@ internal static class AtomicFile
 
                 // Without this, a power cut could keep the rename and lose the data.
                 RandomAccess.FlushToDisk(file);
+                if (unnamed is not null)
+                    Appear(() => UnnamedFile.Name(unnamed, temporary));
             }
 
             File.Move(temporary, path, overwrite: true);
@@ -46,13 +50,11 @@ internal static class AtomicFile
         }
 
         // A signal's handler runs on another thread, and no file may appear after it has cleaned up.
-        SafeFileHandle Create()
+        SafeFileHandle Appear(Func<SafeFileHandle> create)
         {
             lock (gate)
             {
-                return discarded
-                    ? throw new IOException("Interrupted")
-                    : File.OpenHandle(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete);
+                return discarded ? throw new IOException("Interrupted") : create();
             }
         }
 

@@ -39,6 +39,10 @@ internal static class Destination
         }
     }
 
+    /// <summary>Whether a path is a device, a FIFO or an inherited descriptor, and not a file to replace.</summary>
+    public static bool IsWrittenInPlace(string path) => !OperatingSystem.IsWindows()
+        && (InheritedDescriptor(path) is not null || (Posix.IsSpecialFile(path) && !Directory.Exists(path)));
+
     private static void WriteFile(string path, Action<Stream> write)
     {
         if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))

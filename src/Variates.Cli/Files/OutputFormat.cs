@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Variates.Cli.Files;
@@ -16,7 +15,7 @@ internal sealed class OutputFormat
     private static readonly OutputFormat Raw = new("raw", isBinary: true, ".raw", ".bin");
 
     // Whoever types one of these expects that format, and would be misled by a text file under its name.
-    private static readonly string[] ForeignExtensions = [".parquet", ".npz", ".json", ".xlsx", ".h5", ".gz", ".zip"];
+    private static readonly string[] ForeignExtensions = [".npz", ".json", ".xlsx", ".h5", ".gz", ".zip"];
 
     private readonly string name;
     private readonly string[] extensions;
@@ -28,11 +27,14 @@ internal sealed class OutputFormat
         IsBinary = isBinary;
     }
 
-    public static IReadOnlyList<OutputFormat> All { get; } = [Text, Csv, Npy, Raw];
+    /// <summary>The one format that is not a header and values: <see cref="ParquetTable{T}"/> writes it.</summary>
+    public static OutputFormat Parquet { get; } = new("parquet", isBinary: true, ".parquet");
+
+    public static IReadOnlyList<OutputFormat> All { get; } = [Text, Csv, Npy, Raw, Parquet];
 
     public bool IsBinary { get; }
 
-    /// <summary>How much scratch space <see cref="Encode"/> needs for each value.</summary>
+    /// <summary>How much scratch space <see cref="Format"/> needs for each value.</summary>
     public int ScratchBytesPerValue => IsBinary ? 0 : LongestLine;
 
     private static string Choices => string.Join(", ", All);
@@ -54,14 +56,10 @@ internal sealed class OutputFormat
         : this == Npy ? NpyHeader.Create<T>(count, columns.Parts)
         : [];
 
-    /// <summary>The bytes that stand for <paramref name="values"/>, valid until either buffer is reused.</summary>
-    public ReadOnlySpan<byte> Encode<T>(ReadOnlySpan<T> values, int columns, Span<byte> scratch)
+    /// <summary>Writes the values as lines of text, and returns the number of bytes.</summary>
+    public int Format<T>(ReadOnlySpan<T> values, int columns, Span<byte> scratch)
         where T : unmanaged, IUtf8SpanFormattable
     {
-        // x64 and Arm64 hold values in little-endian order already.
-        if (IsBinary)
-            return MemoryMarshal.AsBytes(values);
-
         byte separator = this == Csv ? (byte)',' : (byte)' ';
         int length = 0, column = 0;
         foreach (T value in values)
@@ -75,7 +73,7 @@ internal sealed class OutputFormat
             scratch[length++] = column == 0 ? (byte)'\n' : separator;
         }
 
-        return scratch[..length];
+        return length;
     }
 
     public override string ToString() => name;

@@ -49,9 +49,9 @@ internal static class Posix
         return Encoding.UTF8.GetString(resolved, 0, Array.IndexOf(resolved, (byte)0));
     }
 
-    private static IOException Failure(int error) => new(Marshal.GetPInvokeErrorMessage(error), error);
+    public static IOException Failure(int error) => new(Marshal.GetPInvokeErrorMessage(error), error);
 
-    private static byte[] Terminated(string path) => Encoding.UTF8.GetBytes(path + '\0');
+    public static byte[] Terminated(string path) => Encoding.UTF8.GetBytes(path + '\0');
 
     [DllImport("libc", EntryPoint = "write", SetLastError = true)]
     private static extern nint Write(SafeFileHandle file, in byte bytes, nint length);

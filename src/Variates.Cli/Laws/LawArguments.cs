@@ -7,6 +7,8 @@ internal sealed class LawArguments(IReadOnlyDictionary<LawParameter, string> giv
     public TMethod Method<TMethod>()
         where TMethod : struct, Enum => method is null ? default : (TMethod)method.Value;
 
+    public string MethodName => method?.Name ?? "default";
+
     public bool Has(LawParameter parameter) => given.ContainsKey(parameter);
 
     /// <summary>The parameters as they were typed: <c>shape 2, scale 3</c>.</summary>

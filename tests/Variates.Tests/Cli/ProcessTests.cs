@@ -53,21 +53,30 @@ public sealed class ProcessTests : IDisposable
     [Theory]
     [InlineData("INT", 130)]
     [InlineData("TERM", 143)]
+    [InlineData("KILL", 137)]
     public async Task ASignalLeavesTheOldFileAndNothingElse(string signal, int status)
     {
+        using (var probe = UnnamedFile.TryCreate(folder.Root))
+            Assert.SkipWhen(probe is null, "Needs a file system with unnamed files.");
+
         // Background jobs inherit an ignored SIGINT, so env restores it.
         var result = await Shell($"""
             echo precious > out
             env --default-signal=INT $variates {Endless} -o out &
-            until [ -s .variates-*.tmp ]; do sleep 0.01; done
+            until find -L /proc/$!/fd -type f -size +1M -links 0 2> /dev/null | grep -q .; do sleep 0.01; done
             kill -{signal} $!
             wait $! 2> /dev/null
             """);
 
-        Assert.Equal((status, "", "variates: interrupted\n"), result);
+        Assert.Equal((status, "", signal == "KILL" ? "" : "variates: interrupted\n"), result);
         Assert.Equal("precious\n", File.ReadAllText(folder["out"]));
         Assert.Equal(["out"], folder.Names);
     }
+
+    [Fact]
+    public async Task RanksWriteTheirOwnParts() => Assert.Equal(
+        (0, ToolRun.Of(Short).Text, ""),
+        await Shell($"for k in 1 0; do PMI_RANK=$k PMI_SIZE=2 $variates {Short} --shard auto -o out.txt; done; cat out.part-*"));
 
     private async Task<(int Status, string Output, string Error)> Shell(string script)
     {

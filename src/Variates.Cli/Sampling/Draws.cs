@@ -1,6 +1,7 @@
+using System.Runtime.InteropServices;
 using Variates.Cli.Files;
 
-namespace Variates.Cli;
+namespace Variates.Cli.Sampling;
 
 /// <summary>A sampler's output on its way to a file, whatever the type of its values.</summary>
 internal abstract class Draws
@@ -21,8 +22,8 @@ internal abstract class Draws
         };
     }
 
-    /// <summary>Writes the next <paramref name="count"/> variates, in constant memory.</summary>
-    public abstract void Write(RandomStream random, ulong count, OutputFormat format, Stream stream);
+    /// <summary>Writes the variates of a job, in constant memory.</summary>
+    public abstract void Write(SampleJob job, OutputFormat format, Stream stream);
 
     private static Draws Reals(
         Columns columns, bool single, Action<Random, Span<double>> doubles, Action<Random, Span<float>> singles) =>
@@ -47,23 +48,46 @@ internal abstract class Draws
 internal sealed class Draws<T>(Columns columns, Action<Random, Span<T>> fill) : Draws
     where T : unmanaged, IUtf8SpanFormattable
 {
-    // Long enough to amortise a system call, and short enough to stay in the second-level cache.
-    private const int ChunkLength = 16_384;
-
-    public override void Write(RandomStream random, ulong count, OutputFormat format, Stream stream)
+    public override void Write(SampleJob job, OutputFormat format, Stream stream)
     {
-        stream.Write(format.Header<T>(columns, count));
-
-        int rows = Math.Max(1, ChunkLength / columns.Count);
-        var values = new T[rows * columns.Count];
-        var scratch = new byte[values.Length * format.ScratchBytesPerValue];
-        for (ulong remaining = count; remaining > 0;)
+        if (format == OutputFormat.Parquet)
         {
-            int length = (int)Math.Min(remaining, (ulong)rows);
-            Span<T> chunk = values.AsSpan(0, length * columns.Count);
-            fill(random, chunk);
-            stream.Write(format.Encode<T>(chunk, columns.Count, scratch));
-            remaining -= (ulong)length;
+            WriteParquet(job, stream);
+            return;
         }
+
+        stream.Write(format.Header<T>(columns, job.Count));
+
+        // x64 and Arm64 hold values in little-endian order already.
+        Run(job, format, (values, text) => stream.Write(format.IsBinary ? MemoryMarshal.AsBytes(values) : text));
+    }
+
+    // Apart, so that other runs do not load the package.
+    private void WriteParquet(SampleJob job, Stream stream)
+    {
+        var table = new ParquetTable<T>(stream, columns, job.Provenance);
+        Run(job, OutputFormat.Parquet, (values, _) => table.Add(values));
+        table.Finish();
+    }
+
+    private void Run(SampleJob job, OutputFormat format, Action<ReadOnlySpan<T>, ReadOnlySpan<byte>> write) =>
+        Pipeline.Run(job, columns.Count, capacity => new Chunk(capacity, columns.Count, fill, format, write));
+
+    private sealed class Chunk(
+        int capacity, int width, Action<Random, Span<T>> fill, OutputFormat format,
+        Action<ReadOnlySpan<T>, ReadOnlySpan<byte>> write) : IChunk
+    {
+        private readonly T[] values = GC.AllocateUninitializedArray<T>(capacity * width);
+        private readonly byte[] text = GC.AllocateUninitializedArray<byte>(capacity * width * format.ScratchBytesPerValue);
+        private int length, textLength;
+
+        public void Make(RandomStream random, int count)
+        {
+            length = count * width;
+            fill(random, values.AsSpan(0, length));
+            textLength = format.IsBinary ? 0 : format.Format<T>(values.AsSpan(0, length), width, text);
+        }
+
+        public void Write() => write(values.AsSpan(0, length), text.AsSpan(0, textLength));
     }
 }

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
-namespace Variates.Cli.Commands;
+namespace Variates.Cli;
 
 /// <summary>How the commands print their results, for programs and for people.</summary>
 internal static class Report
