@@ -71,18 +71,19 @@ internal sealed class Draws<T>(Columns columns, Action<Random, Span<T>> fill) : 
     }
 
     private void Run(SampleJob job, OutputFormat format, Action<ReadOnlySpan<T>, ReadOnlySpan<byte>> write) =>
-        Pipeline.Run(job, columns.Count, capacity => new Chunk(capacity, columns.Count, fill, format, write));
+        Pipeline.Run(job, columns.Count, capacity => new Chunk(new(job.Seed), capacity, columns.Count, fill, format, write));
 
     private sealed class Chunk(
-        int capacity, int width, Action<Random, Span<T>> fill, OutputFormat format,
+        RandomStream random, int capacity, int width, Action<Random, Span<T>> fill, OutputFormat format,
         Action<ReadOnlySpan<T>, ReadOnlySpan<byte>> write) : IChunk
     {
         private readonly T[] values = GC.AllocateUninitializedArray<T>(capacity * width);
         private readonly byte[] text = GC.AllocateUninitializedArray<byte>(capacity * width * format.ScratchBytesPerValue);
         private int length, textLength;
 
-        public void Make(RandomStream random, int count)
+        public void Make(ulong position, int count)
         {
+            random.Position = position;
             length = count * width;
             fill(random, values.AsSpan(0, length));
             textLength = format.IsBinary ? 0 : format.Format<T>(values.AsSpan(0, length), width, text);

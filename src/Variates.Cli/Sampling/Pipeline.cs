@@ -6,7 +6,7 @@ namespace Variates.Cli.Sampling;
 internal interface IChunk
 {
     /// <summary>Draws and encodes some variates, on a thread of the pool.</summary>
-    void Make(RandomStream random, int count);
+    void Make(ulong position, int count);
 
     /// <summary>Writes what was made, on the caller's thread and in order.</summary>
     void Write();
@@ -40,7 +40,7 @@ internal static class Pipeline
             {
                 IChunk next = idle.Count > 0 ? idle.Pop() : createChunk(capacity);
                 (ulong position, int count) = (job.Start + started, (int)Math.Min((ulong)size, job.Count - started));
-                pending.Enqueue((workers.StartNew(() => Make(next, job.Seed, position, count)), next, count));
+                pending.Enqueue((workers.StartNew(() => Make(next, position, count)), next, count));
                 started += (ulong)count;
             }
 
@@ -54,10 +54,10 @@ internal static class Pipeline
         }
     }
 
-    private static TimeSpan Make(IChunk chunk, ulong seed, ulong position, int count)
+    private static TimeSpan Make(IChunk chunk, ulong position, int count)
     {
         long began = Stopwatch.GetTimestamp();
-        chunk.Make(new RandomStream(seed) { Position = position }, count);
+        chunk.Make(position, count);
         return Stopwatch.GetElapsedTime(began);
     }
 }

@@ -63,7 +63,7 @@ public sealed class ProcessTests : IDisposable
         var result = await Shell($"""
             echo precious > out
             env --default-signal=INT $variates {Endless} -o out &
-            until find -L /proc/$!/fd -type f -size +1M -links 0 2> /dev/null | grep -q .; do sleep 0.01; done
+            until find /proc/$!/fd -lname "$(pwd -P)/#*" 2> /dev/null | grep -q .; do sleep 0.01; done
             kill -{signal} $!
             wait $! 2> /dev/null
             """);

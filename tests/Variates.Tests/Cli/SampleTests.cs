@@ -113,14 +113,15 @@ public class SampleTests
         static long Allocated(string count)
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
-            string[] arguments = ["sample", "uniform", "--seed", "1", "--format", "raw", "-n", count];
+            string[] arguments = ["sample", "uniform", "--seed", "1", "--format", "raw", "--threads", "2", "-n", count];
             var streams = new Variates.Cli.StandardStreams(Stream.Null, Stream.Null, TextWriter.Null, false, false);
             Assert.Equal(0, Variates.Cli.Tool.Run(arguments, streams));
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        long few = Allocated("1e5");
-        Assert.InRange(Allocated("5e6"), 0, few + 50_000);
+        // The buffers reach their full size by the smaller count.
+        long few = Allocated("1e6");
+        Assert.InRange(Allocated("1e7"), 0, few + 50_000);
     }
 
     private static IEnumerable<string> Shortest<T>(T[] values)
