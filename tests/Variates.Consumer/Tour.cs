@@ -12,6 +12,7 @@ internal static class Tour
         Laws();
         Methods();
         VaryingParameters();
+        Threads();
         Techniques();
         Fits();
     }
@@ -68,6 +69,13 @@ internal static class Tour
         Digest.OfFill<double>("Varying beta", (random, values) => Beta.Fill(random, a, b, values));
         Digest.OfFill<double>("Varying PolyaGamma", (random, values) => PolyaGamma.Fill(random, a, values));
         Digest.OfFill<long>("Varying Poisson", (random, values) => Poisson.Fill(random, a, values));
+    }
+
+    private static void Threads()
+    {
+        double[] values = new double[500_000];
+        new Gamma(2.5).FillParallel(new RandomStream(seed: 1), values.AsSpan());
+        Digest.Of<double>("Parallel gamma", values);
     }
 
     private static void Techniques()
