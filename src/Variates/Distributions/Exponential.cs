@@ -98,7 +98,7 @@ public sealed class Exponential : ContinuousDistribution, ILogSampler, ICounting
         double y => Tails.FromUpper(Scaled.FromLogarithm(-y)),
     };
 
-    internal override double Invert(double p, bool upper) => -Scale * (upper ? ReproducibleMath.Log(p) : ReproducibleMath.Log1P(-p));
+    internal override double Invert(double p, bool upper) => -Scale * (upper ? ReproducibleMath.Log(p) : ReproducibleMath.LogP1(-p));
 
     private double DrawStandard(Slot slot) => HasKernel ? Ziggurat<ExponentialCurve>.Draw(slot, 0) : DrawBySeries(slot);
 

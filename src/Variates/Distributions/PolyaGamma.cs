@@ -79,7 +79,7 @@ public sealed partial class PolyaGamma : Sampler
     {
         if (shape > MostPieces && PiecewisePolyaGamma.Pieces(shape, Math.Abs(tilt) / 2) > MostPieces)
         {
-            double most = MostPieces / ReproducibleMath.Log1P(ReproducibleMath.Exp(-Math.Abs(tilt)));
+            double most = MostPieces / ReproducibleMath.LogP1(ReproducibleMath.Exp(-Math.Abs(tilt)));
             string range = Invariant($"at most {Math.Floor(most)} at a tilt of {tilt}, or a draw would take too long");
             Require.That(false, shape, range, name);
         }

@@ -58,7 +58,7 @@ public sealed class TruncatedGamma : ContinuousDistribution, ILogSampler, ICount
             (_mode, _excess, m, below, above) = (upper, b, b / scale, width, 0);
         else
             (_mode, _excess, m, below, above) = (location + peak, peak, shape, peak - a, b - peak);
-        _offsets = new(new(m, Abs(shape - m)), Log1P(below / Abs(a)), Log1P(above / _excess));
+        _offsets = new(new(m, Abs(shape - m)), LogP1(below / Abs(a)), LogP1(above / _excess));
     }
 
     /// <summary>The shape of the gamma law before truncation.</summary>

@@ -53,7 +53,7 @@ internal static class LaneMath
 
     /// <summary>ln(1 + x) for finite x &gt; −1.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static T Log1P<T>(T x)
+    public static T LogP1<T>(T x)
         where T : struct, ILanes<T>
     {
         T sum = T.Splat(1) + x;

@@ -26,7 +26,7 @@ public static class ReproducibleMath
     /// <param name="x">The argument.</param>
     /// <returns>ln(1 + x): −∞ at −1, +∞ at +∞, and NaN for NaN or below −1.</returns>
     [MethodImpl(AggressiveOptimization)]
-    public static double Log1P(double x)
+    public static double LogP1(double x)
     {
         double sum = 1 + x;
         if (x is > -1 and <= double.MaxValue)
@@ -65,7 +65,7 @@ public static class ReproducibleMath
     internal static double LogAddExp(double x, double y)
     {
         double larger = Math.Max(x, y);
-        return double.IsInfinity(larger) ? larger : larger + Log1P(Exp(-Math.Abs(x - y)));
+        return double.IsInfinity(larger) ? larger : larger + LogP1(Exp(-Math.Abs(x - y)));
     }
 
     [MethodImpl(AggressiveOptimization)]

@@ -17,7 +17,7 @@ internal readonly record struct Tails(bool HoldsUpper, Scaled Held)
 
     public double Probability(bool upper) => upper == HoldsUpper ? Held.Value : 1 - Held.Value;
 
-    public double Logarithm(bool upper) => upper == HoldsUpper ? Held.Logarithm : Log1P(-Held.Value);
+    public double Logarithm(bool upper) => upper == HoldsUpper ? Held.Logarithm : LogP1(-Held.Value);
 
     public Scaled Side(bool upper) => upper == HoldsUpper ? Held : 1 - Held.Value;
 }

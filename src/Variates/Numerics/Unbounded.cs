@@ -60,8 +60,8 @@ internal readonly struct Unbounded
         ? ReproducibleMath.Log(x.Value)
         : ReproducibleMath.Log(x._mantissa) + x._exponent * 0.6931471805599453;
 
-    public static Unbounded Log1P(Unbounded x) =>
-        Math.Abs(x.Value) < Least ? x : x.Value < Most ? ReproducibleMath.Log1P(x.Value) : Log(x);
+    public static Unbounded LogP1(Unbounded x) =>
+        Math.Abs(x.Value) < Least ? x : x.Value < Most ? ReproducibleMath.LogP1(x.Value) : Log(x);
 
     /// <summary>e^x, with x held to ±1600: beyond that, its product with any double is zero or infinite.</summary>
     public static Unbounded Exp(Unbounded x)

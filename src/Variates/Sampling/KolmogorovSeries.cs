@@ -85,7 +85,7 @@ internal sealed class KolmogorovSeries
         {
             double excess = words.Exponential() / (1 - _leftQuick), level = 2 * words.Exponential();
             double gamma = least + excess;
-            if (excess * excess <= least * level * (gamma + least) || excess / least - Log1P(excess / least) <= level)
+            if (excess * excess <= least * level * (gamma + least) || excess / least - LogP1(excess / least) <= level)
                 return gamma;
         }
     }

@@ -8,7 +8,7 @@ internal sealed class TechniqueCases : ICaseFamily
 {
     public IEnumerable<SamplerCase> Cases()
     {
-        Sampler exponential = Technique.Inversion(u => -ReproducibleMath.Log1P(-u));
+        Sampler exponential = Technique.Inversion(u => -ReproducibleMath.LogP1(-u));
         Sampler halfNormal = Technique.Rejection(
             new Exponential(),
             density: x => ReproducibleMath.Exp(-x * x / 2),

@@ -12,8 +12,8 @@ public unsafe class LaneMathTests
         "log", ReproducibleMath.Log, Arguments(AnyPositive, 0, double.Epsilon, 1, double.MaxValue, double.PositiveInfinity));
 
     [Fact]
-    public void Log1PMatchesTheScalarLog1P() => AssertSameBits(
-        "log1p", ReproducibleMath.Log1P, Arguments(r => r.Next(2) == 0 ? AnyPositive(r) : -r.NextDouble(), 0, double.MaxValue));
+    public void LogP1MatchesTheScalarLogP1() => AssertSameBits(
+        "log1p", ReproducibleMath.LogP1, Arguments(r => r.Next(2) == 0 ? AnyPositive(r) : -r.NextDouble(), 0, double.MaxValue));
 
     [Fact]
     public void ExpMatchesTheScalarExpThroughUnderflowAndOverflow() => AssertSameBits(
@@ -62,7 +62,7 @@ public unsafe class LaneMathTests
             Func<T, T> apply = function switch
             {
                 "log" => LaneMath.Log,
-                "log1p" => LaneMath.Log1P,
+                "log1p" => LaneMath.LogP1,
                 "exp" => LaneMath.Exp,
                 _ => LaneMath.ExpM1,
             };

@@ -19,7 +19,7 @@ public class ReproducibleMathTests(ITestOutputHelper output)
     ]);
 
     [Fact]
-    public void Log1PIsWithinItsBound() => AssertUlps(1.5, ReproducibleMath.Log1P, x => BigFloat.Log((BigFloat)x + 1),
+    public void LogP1IsWithinItsBound() => AssertUlps(1.5, ReproducibleMath.LogP1, x => BigFloat.Log((BigFloat)x + 1),
     [
         .. Evenly(-1, 2), .. Powers(-60, 60), .. Powers(-60, 0).Select(x => -x), .. Powers(-53, 0).Select(x => x - 1),
         .. Around(Math.Sqrt(2) - 1, Math.Sqrt(0.5) - 1, 1e-300, -1e-300, 1e300), double.Epsilon, double.MaxValue,
@@ -50,7 +50,7 @@ public class ReproducibleMathTests(ITestOutputHelper output)
     public void LogarithmsAtAndBeyondTheirEndsAreThoseOfTheFramework(double x)
     {
         Assert.Equal(Math.Log(x), ReproducibleMath.Log(x));
-        Assert.Equal(Math.Log(1 + (x - 1)), ReproducibleMath.Log1P(x - 1));
+        Assert.Equal(Math.Log(1 + (x - 1)), ReproducibleMath.LogP1(x - 1));
     }
 
     [Theory]

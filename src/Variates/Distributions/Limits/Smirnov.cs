@@ -48,7 +48,7 @@ public sealed class Smirnov : ContinuousDistribution
 
     // Doubling, unlike halving, is exact for a subnormal p.
     internal override double Invert(double p, bool upper) =>
-        Math.Sqrt(-2 * (upper ? ReproducibleMath.Log(p) : ReproducibleMath.Log1P(-p))) / 2;
+        Math.Sqrt(-2 * (upper ? ReproducibleMath.Log(p) : ReproducibleMath.LogP1(-p))) / 2;
 
     private readonly struct RootOfHalf : ILaneFunction
     {

@@ -14,13 +14,13 @@ internal static class BetaGuess
         Unbounded peak = BetaKernel.PeakOf(a, b);
         if (NearZero(a, b, Log(p), peak) is { } small)
             return small;
-        return NearZero(b, a, Log1P(-p), peak) is { } reciprocal ? 1 / reciprocal : Paulson(a, b, p);
+        return NearZero(b, a, LogP1(-p), peak) is { } reciprocal ? 1 / reciprocal : Paulson(a, b, p);
     }
 
     // Inverts the leading term x^a/(a·B(a, b)), unless the x that this gives is too large for that term to lead.
     private static Unbounded? NearZero(Unbounded a, Unbounded b, double logP, Unbounded peak)
     {
-        Unbounded ofMean = Unbounded.Exp((logP + Unbounded.Log(a / peak) - b * Unbounded.Log1P(a / b)) / a);
+        Unbounded ofMean = Unbounded.Exp((logP + Unbounded.Log(a / peak) - b * Unbounded.LogP1(a / b)) / a);
         Unbounded x = ofMean * a / (a + b);
         return x * (a + b + 2) < 0.3 * (a + 1) ? ofMean * b / (a + b) / (1 - x) : null;
     }

@@ -15,7 +15,7 @@ internal static class BetaSeries
         double b = Math.Min(point.B.Value, double.MaxValue);
         double gammas = LogGamma.ExcessSlope(1 + b, a) - LogGamma.ExcessSlope(1, a);
         Unbounded logarithm = point.A * (Unbounded.Log(point.X * (1 + point.B)) + gammas)
-            + Unbounded.Log1P(point.A * sum) - Unbounded.Log1P(point.A / point.B);
+            + Unbounded.LogP1(point.A * sum) - Unbounded.LogP1(point.A / point.B);
         return logarithm.Value < -Log(2)
             ? Tails.FromLower(Scaled.FromLogarithm(logarithm.Value))
             : Tails.FromUpper(BetaKernel.ToScaled(-Unbounded.ExpM1(logarithm)));

@@ -27,7 +27,7 @@ internal static class GammaQuantile
                 return y + (a - 1) * Log(y + (1 - a) / 2);
         }
 
-        double logLower = upper ? Log1P(-p) : Log(p);
+        double logLower = upper ? LogP1(-p) : Log(p);
         double log = a < 1e-30 ? logLower / a - LogGamma.EulerGamma : (logLower + logGamma) / a;
         return log < ExactBelow ? Scaled.FromLogarithm(log) : Exp(log + Exp(log) / (a + 1));
     }

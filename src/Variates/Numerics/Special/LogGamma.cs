@@ -41,7 +41,7 @@ internal static class LogGamma
     }
 
     /// <summary>ln Γ(1 + x) for x ≥ −1/2, accurate near 0.</summary>
-    public static double OfOnePlus(double x) => x <= 0.5 ? OfTwoPlus(x) - Log1P(x) : x <= 1.5 ? OfTwoPlus(x - 1) : Of(1 + x);
+    public static double OfOnePlus(double x) => x <= 0.5 ? OfTwoPlus(x) - LogP1(x) : x <= 1.5 ? OfTwoPlus(x - 1) : Of(1 + x);
 
     /// <summary>ln Γ(a) less Stirling's approximation (a − 1/2) ln a − a + ln √(2π). It tends to 1/(12a).</summary>
     public static double StirlingError(double a) => a >= StirlingStart
@@ -68,7 +68,7 @@ internal static class LogGamma
             - near * far * (value + far * difference);
     }
 
-    private static double LogSlope(double t) => t < 1e-17 ? 1 : Log1P(t) / t;
+    private static double LogSlope(double t) => t < 1e-17 ? 1 : LogP1(t) / t;
 
     private static double OfTwoPlus(double x) => x * Polynomial.At(x, AboutTwo);
 }

@@ -24,7 +24,7 @@ internal static class LogRemainder
     public static double Deficit(double t)
     {
         if (t is < -0.5 or > 1)
-            return t - ReproducibleMath.Log1P(t);
+            return t - ReproducibleMath.LogP1(t);
 
         // ln(1 + t) = 2 atanh s, and t − 2s = ts.
         double s = t / (2 + t), square = s * s;

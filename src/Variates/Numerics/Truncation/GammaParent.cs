@@ -31,7 +31,7 @@ internal sealed class GammaParent(double shape, double scale, double location) :
     public LogGammaOffset SeenFrom(Place place) => new(place.Unit / scale, Abs(place.Gap) / scale);
 
     public Unbounded Offset(Place from, Place to, Unbounded distance) =>
-        distance < 0 ? -Log1P(-distance / to.Unit) : Log1P(distance / from.Unit);
+        distance < 0 ? -LogP1(-distance / to.Unit) : LogP1(distance / from.Unit);
 
     // Far to the right the distance gives e^offset − 1 better than the rounded offset does.
     public Unbounded Drop(Place from, Unbounded offset, Unbounded distance) =>

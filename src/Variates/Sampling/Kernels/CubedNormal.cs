@@ -77,7 +77,7 @@ internal static unsafe class CubedNormal
 
     /// <summary>The mean number of trials of Marsaglia and Tsang's method, √(2π)·d^(a−1/2)·e^(−d)/Γ(a).</summary>
     public static double ExpectedTrials(double a) =>
-        ReproducibleMath.Exp((a - 0.5) * ReproducibleMath.Log1P(-1.0 / 3 / a) + 1.0 / 3 - LogGamma.StirlingError(a));
+        ReproducibleMath.Exp((a - 0.5) * ReproducibleMath.LogP1(-1.0 / 3 / a) + 1.0 / 3 - LogGamma.StirlingError(a));
 
     /// <summary>Q, for t = cx &gt; −1.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -129,6 +129,6 @@ internal sealed partial class DirichletKernel
     {
         [MethodImpl(AggressiveInlining)]
         public T Apply<T>(T x, T y)
-            where T : struct, ILanes<T> => Log1P(x / y);
+            where T : struct, ILanes<T> => LogP1(x / y);
     }
 }

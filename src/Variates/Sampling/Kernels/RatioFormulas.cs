@@ -44,7 +44,7 @@ internal readonly struct LogShareFormula(double sign) : IRatioFormula
         where T : struct, ILanes<T>
     {
         T zero = T.Splat(0), logit = (LogRatio.Of(x, y) + tilt) * T.Splat(sign);
-        return T.IfLess(logit, zero, logit, zero) - Log1P(Exp(zero - T.Abs(logit)));
+        return T.IfLess(logit, zero, logit, zero) - LogP1(Exp(zero - T.Abs(logit)));
     }
 }
 

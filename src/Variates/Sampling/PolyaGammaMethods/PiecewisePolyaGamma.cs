@@ -15,7 +15,7 @@ internal static class PiecewisePolyaGamma
     private const double TailMargin = 42;
 
     public static double Pieces(double shape, double c) =>
-        shape <= 1 ? 1 : Math.Max(1, Math.Ceiling(shape * Log1P(Exp(-2 * c))));
+        shape <= 1 ? 1 : Math.Max(1, Math.Ceiling(shape * LogP1(Exp(-2 * c))));
 
     [MethodImpl(AggressiveOptimization)]
     public static double Draw(Slot slot, double shape, double c)

@@ -41,7 +41,7 @@ internal readonly struct LogGammaOffset(Unbounded m, Unbounded k) : ILogConcave
     public Unbounded Reach(double sign)
     {
         Unbounded v = 1 / m + Sqrt(2 / m);
-        return Min(1 / k, sign > 0 ? Log1P(v) : v);
+        return Min(1 / k, sign > 0 ? LogP1(v) : v);
     }
 
     public Unbounded Stride(double sign, Unbounded start, Unbounded length)

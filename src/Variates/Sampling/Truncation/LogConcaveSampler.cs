@@ -75,7 +75,7 @@ internal readonly struct LogConcaveSampler<TDensity>
             double piece = words.Uniform(), place = words.Uniform();
             bool onRight = piece < _rightEnd, flat = piece < (onRight ? _rightFlatEnd : _leftFlatEnd);
             ref readonly Side side = ref onRight ? ref _right : ref _left;
-            Unbounded hatDrop = flat ? 0 : -Log1P(side.TailShare * -place);
+            Unbounded hatDrop = flat ? 0 : -LogP1(side.TailShare * -place);
             Unbounded distance = flat ? side.Flat * place : side.Flat + hatDrop / side.Slope;
             Unbounded offset = onRight ? distance : -distance;
             if (words.Exponential() >= (_density.Drop(offset) - hatDrop).Value)

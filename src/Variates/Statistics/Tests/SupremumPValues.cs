@@ -68,7 +68,7 @@ internal static class SupremumPValues
     /// <summary>Σ weight(s, y, 1 − y)·P(Binomial(n, y) = j) over j ≥ 0 with y &lt; 1; s = j/n and y = s + d.</summary>
     private static double SumOverCrossings(int n, double d, Func<double, double, double, double> weight)
     {
-        double sum = d < 1 ? weight(0, d, 1 - d) * Exp(n * Log1P(-d)) : 0;
+        double sum = d < 1 ? weight(0, d, 1 - d) * Exp(n * LogP1(-d)) : 0;
         double shift = n * d, common = LogGamma.StirlingError(n) - LogGamma.LogRootTwoPi;
         for (int j = 1; n - j > shift; j++)
         {

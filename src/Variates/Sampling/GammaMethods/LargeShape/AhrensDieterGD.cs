@@ -19,7 +19,7 @@ internal readonly struct AhrensDieterGD : IGammaAlgorithm, IFirstTrial
 
         // ln √(2π) − ln Γ(a) + z·ln z − z, without its cancellation.
         double h = 0.5 / a;
-        double leading = h <= LogRemainder.SeriesLimit ? h / 2 - z * h * h * LogRemainder.Series(2, -h) : z * Log1P(-h) + 0.5;
+        double leading = h <= LogRemainder.SeriesLimit ? h / 2 - z * h * h * LogRemainder.Series(2, -h) : z * LogP1(-h) + 0.5;
         _q0 = leading - LogGamma.StirlingError(a);
         (_b, _sigma, _c) = a switch
         {
@@ -77,6 +77,6 @@ internal readonly struct AhrensDieterGD : IGammaAlgorithm, IFirstTrial
         double v = t / (2 * _s);
         return Math.Abs(v) <= LogRemainder.SeriesLimit
             ? _q0 + t * t * v * LogRemainder.Series(3, v) / 2
-            : _q0 - _s * t + t * t / 4 + 2 * _z * Log1P(v);
+            : _q0 - _s * t + t * t / 4 + 2 * _z * LogP1(v);
     }
 }

@@ -31,7 +31,7 @@ internal readonly struct KunduGupta : IGammaAlgorithm
             double p = _total * words.Uniform(), v = words.Uniform();
             if (p <= _body)
             {
-                double m = Log(p) / _a, y = Exp(m) / 2, q = y == 0 ? 1 : -Log1P(-y) / y;
+                double m = Log(p) / _a, y = Exp(m) / 2, q = y == 0 ? 1 : -LogP1(-y) / y;
 
                 // Where the variate is tiny q is 1, so m is its logarithm.
                 if (v <= 1 - (3 - _a) * y / 2 || v <= (1 - y) * Exp((_a - 1) * Log(q)))
