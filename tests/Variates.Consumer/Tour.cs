@@ -113,13 +113,13 @@ internal static class Tour
         var descriptors = Descriptors.Of(data);
         Digest.Of("Descriptors", descriptors.Mean, descriptors.Variance, descriptors.Skewness);
 
-        FitTestResult[] results =
+        GoodnessOfFitResult[] results =
         [
             .. GoodnessOfFit.TestAll(data, new Beta(4, 20)),
             .. GoodnessOfFit.Bootstrap(data, x => Fit.Gamma(x).Distribution, seed: 1, new() { Replicates = 99 }),
             GoodnessOfFit.TwoSample(data.AsSpan(..100), data.AsSpan(100..)),
         ];
-        foreach (FitTestResult result in results)
+        foreach (GoodnessOfFitResult result in results)
         {
             Digest.Of($"{result.Test} {result.Method}", result.Statistic, result.PValue);
         }

@@ -57,7 +57,7 @@ internal sealed class TestCommand(StandardStreams streams)
     /// <summary>What to tell the user before a bootstrap that will take a while, or null.</summary>
     public static string? Announcement(int count, BootstrapOptions options)
     {
-        double seconds = SecondsPerValue * count * options.Replicates / options.Threads;
+        double seconds = SecondsPerValue * count * options.Replicates / options.MaxDegreeOfParallelism;
         return seconds < SecondsWorthAnnouncing
             ? null
             : $"fitting {options.Replicates} samples of {count} values will take roughly "
@@ -128,7 +128,7 @@ internal sealed class TestCommand(StandardStreams streams)
         return new(fitter.Law.Name, values.Length, [.. parameters], chosenSeed, results);
     }
 
-    private IReadOnlyList<FitTestResult> Bootstrap(
+    private IReadOnlyList<GoodnessOfFitResult> Bootstrap(
         Fitter fitter, ReadOnlySpan<double> values, ulong chosenSeed, int? count)
     {
         using var progress = new ProgressBar(streams, "bootstrap");

@@ -7,7 +7,7 @@ namespace Variates.Cli.Commands;
 /// <summary>What <c>variates test</c> found. There is a seed if the parameters were fitted.</summary>
 internal sealed record TestReport(
     string Law, int Count, IReadOnlyList<(string Name, double Value)> Parameters, ulong? Seed,
-    IReadOnlyList<FitTestResult> Results)
+    IReadOnlyList<GoodnessOfFitResult> Results)
 {
     public void PrintJson(TextWriter output)
     {
@@ -42,7 +42,7 @@ internal sealed record TestReport(
         Report.Table(output, [["test", "statistic", "p-value", "method"], .. Results.Select(ToRow)]);
     }
 
-    private static JsonObject ToJson(FitTestResult result) => new()
+    private static JsonObject ToJson(GoodnessOfFitResult result) => new()
     {
         ["name"] = NameOf(result.Test),
         ["statistic"] = Report.Number(result.Statistic),
@@ -50,7 +50,7 @@ internal sealed record TestReport(
         ["method"] = NameOf(result.Method),
     };
 
-    private static string[] ToRow(FitTestResult result) =>
+    private static string[] ToRow(GoodnessOfFitResult result) =>
     [
         NameOf(result.Test),
         result.Statistic.ToString("g6", CultureInfo.InvariantCulture),

@@ -80,8 +80,8 @@ public class TestCommandTests
     [Fact]
     public void OnlyALongBootstrapIsAnnounced()
     {
-        Assert.Null(TestCommand.Announcement(1000, new() { Threads = 2 }));
-        Assert.Contains("roughly 3 min", TestCommand.Announcement(1_000_000, new() { Threads = 2 }));
+        Assert.Null(TestCommand.Announcement(1000, new() { MaxDegreeOfParallelism = 2 }));
+        Assert.Contains("roughly 3 min", TestCommand.Announcement(1_000_000, new() { MaxDegreeOfParallelism = 2 }));
     }
 
     [Theory]

@@ -12,12 +12,12 @@ public class BootstrapTests
     {
         const int Samples = 2000;
         var (law, random, data) = (new Gamma(2), new RandomStream(1), new double[100]);
-        var results = new List<FitTestResult>();
+        var results = new List<GoodnessOfFitResult>();
         int plainRejections = 0;
         for (ulong seed = 0; seed < Samples; seed++)
         {
             law.Fill(random, data);
-            results.AddRange(Run(data, seed, new() { Replicates = 19, Threads = 1 }));
+            results.AddRange(Run(data, seed, new() { Replicates = 19, MaxDegreeOfParallelism = 1 }));
             plainRejections += GoodnessOfFit.Test(data, FitGamma(data)).PValue <= 0.05 ? 1 : 0;
         }
 
@@ -28,14 +28,15 @@ public class BootstrapTests
 
     [Fact]
     public void TheStatisticAgreesWithSciPy() =>
-        Assert.Equal(0.11148732992903554, Run(Times, 1, new())[(int)FitTest.AndersonDarling].Statistic, 1e-9);
+        Assert.Equal(0.11148732992903554, Run(Times, 1, new())[(int)GoodnessOfFitTest.AndersonDarling].Statistic, 1e-9);
 
     [Fact]
     public void TheResultDependsOnTheSeedAndNotOnTheThreads()
     {
-        var results = Run(Times, 1, new() { Threads = 1 });
-        Assert.Equal(results, Run(Times, 1, new() { Threads = 5 }));
-        Assert.NotEqual(results, Run(Times, 2, new() { Threads = 1 }));
+        var results = Run(Times, 1, new() { MaxDegreeOfParallelism = 1 });
+        Assert.Equal(results, Run(Times, 1, new() { MaxDegreeOfParallelism = 5 }));
+        Assert.Equal(results, Run(Times, 1, new() { MaxDegreeOfParallelism = -1 }));
+        Assert.NotEqual(results, Run(Times, 2, new() { MaxDegreeOfParallelism = 1 }));
         Assert.All(results, result => Assert.Equal((PValueMethod.Bootstrap, 999), (result.Method, result.Replicates)));
     }
 
@@ -46,7 +47,7 @@ public class BootstrapTests
         IContinuousDistribution Refit(ReadOnlySpan<double> sample) =>
             sample.Contains(0) ? throw new ArgumentException("A zero.") : law;
 
-        FitTestResult result = GoodnessOfFit.Bootstrap(Times, Refit, 1, null, Token)[0];
+        GoodnessOfFitResult result = GoodnessOfFit.Bootstrap(Times, Refit, 1, null, Token)[0];
 
         Assert.Equal(999, result.Replicates + result.UnfittableReplicates);
         double share = 1 - Math.Pow(law.Survival(double.Epsilon), Times.Length);
@@ -72,7 +73,7 @@ public class BootstrapTests
     public void ProgressRisesToOneAndCancellationStopsIt()
     {
         var shares = new List<double>();
-        Run(Times, 1, new() { Replicates = 4, Threads = 3, Progress = new Listener(shares.Add) });
+        Run(Times, 1, new() { Replicates = 4, MaxDegreeOfParallelism = 3, Progress = new Listener(shares.Add) });
         Assert.Equal([0.25, 0.5, 0.75, 1], shares);
 
         using var source = new CancellationTokenSource();
@@ -83,7 +84,7 @@ public class BootstrapTests
 
     private static Gamma FitGamma(ReadOnlySpan<double> sample) => Fit.Gamma(sample).Distribution;
 
-    private static IReadOnlyList<FitTestResult> Run(double[] data, ulong seed, BootstrapOptions options) =>
+    private static IReadOnlyList<GoodnessOfFitResult> Run(double[] data, ulong seed, BootstrapOptions options) =>
         GoodnessOfFit.Bootstrap(data, FitGamma, seed, options, Token);
 
     private sealed class Listener(Action<double> action) : IProgress<double>

@@ -7,12 +7,12 @@ public class GoodnessOfFitTests
     internal static double[] Times => [2.31, 0.42, 5.87, 1.09, 3.55, 0.77, 9.12, 2.96, 1.68, 4.4, 6.73, 2.05];
 
     [Theory]
-    [InlineData(FitTest.KolmogorovSmirnov, 0.2947970879960057, 0.20286328306521773)]
-    [InlineData(FitTest.KolmogorovSmirnovPlus, 0.016339817470714002, 0.980471200559648)]
-    [InlineData(FitTest.KolmogorovSmirnovMinus, 0.2947970879960057, 0.10148964457636037)]
-    public void KolmogorovSmirnovAgreesWithSciPy(FitTest test, double statistic, double pValue)
+    [InlineData(GoodnessOfFitTest.KolmogorovSmirnov, 0.2947970879960057, 0.20286328306521773)]
+    [InlineData(GoodnessOfFitTest.KolmogorovSmirnovPlus, 0.016339817470714002, 0.980471200559648)]
+    [InlineData(GoodnessOfFitTest.KolmogorovSmirnovMinus, 0.2947970879960057, 0.10148964457636037)]
+    public void KolmogorovSmirnovAgreesWithSciPy(GoodnessOfFitTest test, double statistic, double pValue)
     {
-        FitTestResult result = GoodnessOfFit.Test(Times, new Gamma(2), test);
+        GoodnessOfFitResult result = GoodnessOfFit.Test(Times, new Gamma(2), test);
         Assert.Equal(statistic, result.Statistic, 1e-14);
         Assert.Equal(pValue, result.PValue, 1e-13);
         Assert.Equal(PValueMethod.Exact, result.Method);
@@ -23,25 +23,27 @@ public class GoodnessOfFitTests
     public void TheOtherTestsAgreeWithR()
     {
         var results = GoodnessOfFit.TestAll([0.3, 1.2, 0.7, 2.9, 1.9, 0.15, 4.4, 1.1, 0.9, 2.2, 3.1, 1.6], new Gamma(1.2));
-        Assert.Equal(0.273946278422, results[(int)FitTest.Kuiper].Statistic, 1e-11);
-        Assert.Equal(0.0618547760645, results[(int)FitTest.Watson].Statistic, 1e-11);
-        Assert.Equal(1.482094132771, results[(int)FitTest.AndersonDarling].Statistic, 1e-11);
-        Assert.Equal(0.181019200506, results[(int)FitTest.AndersonDarling].PValue, 5e-4);
-        Assert.Equal(0.154743967001, results[(int)FitTest.CramerVonMises].PValue, 5e-4);
+        Assert.Equal(0.273946278422, results[(int)GoodnessOfFitTest.Kuiper].Statistic, 1e-11);
+        Assert.Equal(0.0618547760645, results[(int)GoodnessOfFitTest.Watson].Statistic, 1e-11);
+        Assert.Equal(1.482094132771, results[(int)GoodnessOfFitTest.AndersonDarling].Statistic, 1e-11);
+        Assert.Equal(0.181019200506, results[(int)GoodnessOfFitTest.AndersonDarling].PValue, 5e-4);
+        Assert.Equal(0.154743967001, results[(int)GoodnessOfFitTest.CramerVonMises].PValue, 5e-4);
     }
 
     [Fact]
     public void TheOtherStatisticsAgreeWithSciPy()
     {
         var results = GoodnessOfFit.TestAll(Times, new Gamma(2));
-        Assert.Equal(0.2947970879960057 + 0.016339817470714002, results[(int)FitTest.Kuiper].Statistic, 1e-14);
-        Assert.Equal(0.08854528131729511, results[(int)FitTest.Watson].Statistic, 1e-14);
-        Assert.Equal(0.38690019969302, results[(int)FitTest.CramerVonMises].Statistic, 1e-14);
-        Assert.Equal(0.07679585563224278, results[(int)FitTest.CramerVonMises].PValue, 1e-4);
+        Assert.Equal(
+            0.2947970879960057 + 0.016339817470714002, results[(int)GoodnessOfFitTest.Kuiper].Statistic, 1e-14);
+        Assert.Equal(0.08854528131729511, results[(int)GoodnessOfFitTest.Watson].Statistic, 1e-14);
+        Assert.Equal(0.38690019969302, results[(int)GoodnessOfFitTest.CramerVonMises].Statistic, 1e-14);
+        Assert.Equal(0.07679585563224278, results[(int)GoodnessOfFitTest.CramerVonMises].PValue, 1e-4);
         Assert.All(results, result => Assert.Equal(result, GoodnessOfFit.Test(Times, new Gamma(2), result.Test)));
 
         double mean = Times.Average(), deviation = Math.Sqrt(Times.Sum(x => (x - mean) * (x - mean)) / 11);
-        FitTestResult normal = GoodnessOfFit.Test(Times, new Normal(mean, deviation), FitTest.AndersonDarling);
+        GoodnessOfFitResult normal =
+            GoodnessOfFit.Test(Times, new Normal(mean, deviation), GoodnessOfFitTest.AndersonDarling);
         Assert.Equal(0.40679568964070256, normal.Statistic, 1e-13);
     }
 
@@ -51,7 +53,7 @@ public class GoodnessOfFitTests
     public void EveryTestHoldsItsLevelAgainstAKnownLaw(int n, int samples)
     {
         var (law, random, data) = (new Exponential(3), new RandomStream(n), new double[n]);
-        var results = new List<FitTestResult>();
+        var results = new List<GoodnessOfFitResult>();
         for (int i = 0; i < samples; i++)
         {
             law.Fill(random, data);
@@ -66,9 +68,10 @@ public class GoodnessOfFitTests
     public void AndersonDarlingSeesBeyondTheUnderflowOfTheCdf()
     {
         double expected = -2 - new Normal().LogCdf(-50);
-        Assert.Equal(expected, GoodnessOfFit.Test([-50, 50], new Normal(), FitTest.AndersonDarling).Statistic, 1e-10);
+        Assert.Equal(
+            expected, GoodnessOfFit.Test([-50, 50], new Normal(), GoodnessOfFitTest.AndersonDarling).Statistic, 1e-10);
 
-        FitTestResult outside = GoodnessOfFit.Test([-1, 1, 2], new Gamma(2), FitTest.AndersonDarling);
+        GoodnessOfFitResult outside = GoodnessOfFit.Test([-1, 1, 2], new Gamma(2), GoodnessOfFitTest.AndersonDarling);
         Assert.Equal((double.PositiveInfinity, 0), (outside.Statistic, outside.PValue));
     }
 

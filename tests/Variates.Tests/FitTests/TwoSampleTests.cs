@@ -6,7 +6,7 @@ public class TwoSampleTests
     public void TiedSamplesAgreeWithR()
     {
         double[] first = [1, 2, 3, 4], second = [3, 6, 7, 8, 9, 3, 2, 1, 4, 4, 5];
-        FitTestResult result = GoodnessOfFit.TwoSample(first, second);
+        GoodnessOfFitResult result = GoodnessOfFit.TwoSample(first, second);
         Assert.Equal((5.0 / 11, PValueMethod.Exact), (result.Statistic, result.Method));
         Assert.Equal(0.3304029304029293, result.PValue, 1e-13);
         Assert.Equal(result, GoodnessOfFit.TwoSample(second, first));
@@ -15,14 +15,14 @@ public class TwoSampleTests
     [Fact]
     public void TheFarTailAgreesWithSciPy()
     {
-        FitTestResult result = GoodnessOfFit.TwoSample(Steps(300, 0, 1), Steps(200, 150.5, 1));
+        GoodnessOfFitResult result = GoodnessOfFit.TwoSample(Steps(300, 0, 1), Steps(200, 150.5, 1));
         Assert.Equal(1, result.PValue / 3.8332752875486307e-28, 1e-11);
     }
 
     [Fact]
     public void LargeSamplesAgreeWithSciPy()
     {
-        FitTestResult result = GoodnessOfFit.TwoSample(Steps(20_000, 0, 1), Steps(15_000, 300.1, 4.0 / 3));
+        GoodnessOfFitResult result = GoodnessOfFit.TwoSample(Steps(20_000, 0, 1), Steps(15_000, 300.1, 4.0 / 3));
         Assert.Equal((0.01505, PValueMethod.Asymptotic), (result.Statistic, result.Method));
         Assert.Equal(0.04077460499410002, result.PValue, 1e-5);
     }
@@ -30,7 +30,7 @@ public class TwoSampleTests
     [Fact]
     public void EqualSamplesDoNotDiffer()
     {
-        FitTestResult result = GoodnessOfFit.TwoSample([7, 7], [7, 7, 7]);
+        GoodnessOfFitResult result = GoodnessOfFit.TwoSample([7, 7], [7, 7, 7]);
         Assert.Equal(0, result.Statistic);
         Assert.Equal(1, result.PValue, 1e-15);
     }

@@ -93,7 +93,7 @@ internal static class DevroyeExperiment
 
     private static Equation Test(string formula, IEnumerable<double> values, IContinuousDistribution law)
     {
-        FitTestResult result = GoodnessOfFit.Test([.. values], law);
+        GoodnessOfFitResult result = GoodnessOfFit.Test([.. values], law);
         return new(formula, result.Statistic, result.PValue);
     }
 

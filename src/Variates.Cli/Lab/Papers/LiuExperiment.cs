@@ -48,7 +48,7 @@ internal static class LiuExperiment
         Proposed(shape).FillLog(random, values);
         for (int i = 0; i < draws; i++)
             values[i] *= -shape;
-        FitTestResult fit = GoodnessOfFit.Test(values, new Exponential());
+        GoodnessOfFitResult fit = GoodnessOfFit.Test(values, new Exponential());
         return new(shape, fit.Statistic, fit.PValue);
     }
 

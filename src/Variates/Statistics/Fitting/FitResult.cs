@@ -1,15 +1,18 @@
 namespace Variates;
 
 /// <summary>A law fitted to data.</summary>
-/// <typeparam name="TLaw">The type of the law.</typeparam>
-public sealed class FitResult<TLaw>
-    where TLaw : IContinuousDistribution
+/// <typeparam name="TDistribution">The type of the law.</typeparam>
+public sealed class FitResult<TDistribution>
+    where TDistribution : IContinuousDistribution
 {
-    internal FitResult(TLaw distribution, int count, double logLikelihood, params Estimate[] parameters) =>
-        (Distribution, Count, LogLikelihood, Parameters) = (distribution, count, logLikelihood, Array.AsReadOnly(parameters));
+    internal FitResult(TDistribution distribution, int count, double logLikelihood, params Estimate[] parameters)
+    {
+        (Distribution, Count, LogLikelihood) = (distribution, count, logLikelihood);
+        Parameters = Array.AsReadOnly(parameters);
+    }
 
     /// <summary>The fitted law, ready for draws.</summary>
-    public TLaw Distribution { get; }
+    public TDistribution Distribution { get; }
 
     /// <summary>The number of values.</summary>
     public int Count { get; }

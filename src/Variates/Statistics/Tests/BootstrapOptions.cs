@@ -13,12 +13,17 @@ public sealed class BootstrapOptions
         init => field = (int)Require.That(value >= 1, value, "1 or more", nameof(Replicates));
     } = 999;
 
-    /// <summary>The most threads to use: one for each processor unless set. The result does not depend on it.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The value is below 1.</exception>
-    public int Threads
+    /// <summary>
+    /// The most threads to use. Unless it is set, or if it is set to −1 as in <see cref="ParallelOptions"/>, it is the
+    /// number of processors. The result does not depend on it.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is 0 or below −1.</exception>
+    public int MaxDegreeOfParallelism
     {
         get;
-        init => field = (int)Require.That(value >= 1, value, "1 or more", nameof(Threads));
+        init => field = value == -1
+            ? Environment.ProcessorCount
+            : (int)Require.That(value >= 1, value, "1 or more, or -1", nameof(MaxDegreeOfParallelism));
     } = Environment.ProcessorCount;
 
     /// <summary>Is told the share of the replicates that is done, rising to 1, by one thread at a time.</summary>

@@ -10,16 +10,16 @@ internal readonly record struct Distances(
     // Between this and its complement, the cdf has enough digits to give both logarithms.
     private const double TailStart = 0.01;
 
-    public static IReadOnlyList<FitTest> Tests { get; } = Enum.GetValues<FitTest>();
+    public static IReadOnlyList<GoodnessOfFitTest> Tests { get; } = Enum.GetValues<GoodnessOfFitTest>();
 
-    public double this[FitTest test] => test switch
+    public double this[GoodnessOfFitTest test] => test switch
     {
-        FitTest.KolmogorovSmirnov => Math.Max(Plus, Minus),
-        FitTest.KolmogorovSmirnovPlus => Plus,
-        FitTest.KolmogorovSmirnovMinus => Minus,
-        FitTest.Kuiper => Plus + Minus,
-        FitTest.Watson => Watson,
-        FitTest.CramerVonMises => CramerVonMises,
+        GoodnessOfFitTest.KolmogorovSmirnov => Math.Max(Plus, Minus),
+        GoodnessOfFitTest.KolmogorovSmirnovPlus => Plus,
+        GoodnessOfFitTest.KolmogorovSmirnovMinus => Minus,
+        GoodnessOfFitTest.Kuiper => Plus + Minus,
+        GoodnessOfFitTest.Watson => Watson,
+        GoodnessOfFitTest.CramerVonMises => CramerVonMises,
         _ => AndersonDarling,
     };
 

@@ -24,9 +24,9 @@ internal sealed class ParametricBootstrap(
     private int unfittable;
     private volatile bool failed;
 
-    public IReadOnlyList<FitTestResult> Run(ulong seed, CancellationToken cancellation)
+    public IReadOnlyList<GoodnessOfFitResult> Run(ulong seed, CancellationToken cancellation)
     {
-        int threads = Math.Min(options.Threads, options.Replicates);
+        int threads = Math.Min(options.MaxDegreeOfParallelism, options.Replicates);
         try
         {
             Parallel.For(0, threads, new() { CancellationToken = cancellation }, _ => Work(seed, cancellation));
@@ -47,7 +47,7 @@ internal sealed class ParametricBootstrap(
     }
 
     // The data count as one more replicate, which makes the p-value valid for any number of them.
-    private FitTestResult ResultOf(FitTest test) =>
+    private GoodnessOfFitResult ResultOf(GoodnessOfFitTest test) =>
         new(test, observed[test], (1.0 + asLarge[(int)test]) / (1.0 + usable), PValueMethod.Bootstrap)
         {
             Replicates = usable,
@@ -99,7 +99,7 @@ internal sealed class ParametricBootstrap(
             if (replicate is { } distances)
             {
                 usable++;
-                foreach (FitTest test in Distances.Tests)
+                foreach (GoodnessOfFitTest test in Distances.Tests)
                     asLarge[(int)test] += distances[test] >= TieFactor * observed[test] ? 1 : 0;
             }
             else

@@ -12,7 +12,7 @@ internal static class TwoSampleTest
     private const double Negligible = 1e-307;
 
     /// <summary>Tests two sorted samples.</summary>
-    public static FitTestResult Run(double[] first, double[] second)
+    public static GoodnessOfFitResult Run(double[] first, double[] second)
     {
         if (first.Length > second.Length)
             return Run(second, first);
@@ -23,7 +23,7 @@ internal static class TwoSampleTest
         (double pValue, PValueMethod method) = m * n <= LargestLattice
             ? (ShareOfPaths(first, second, widest), PValueMethod.Exact)
             : (SupremumPValues.TwoSided((int)Math.Round((double)m * n / (m + n)), d).PValue, PValueMethod.Asymptotic);
-        return new(FitTest.KolmogorovSmirnov, d, Math.Clamp(pValue, 0, 1), method);
+        return new(GoodnessOfFitTest.KolmogorovSmirnov, d, Math.Clamp(pValue, 0, 1), method);
     }
 
     /// <summary>For each distinct value, how many of each sample are at or below it.</summary>

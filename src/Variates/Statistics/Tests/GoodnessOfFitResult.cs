@@ -1,15 +1,15 @@
 namespace Variates;
 
 /// <summary>The outcome of a test of fit.</summary>
-public sealed record FitTestResult
+public sealed record GoodnessOfFitResult
 {
-    internal FitTestResult(FitTest test, double statistic, double pValue, PValueMethod method) =>
+    internal GoodnessOfFitResult(GoodnessOfFitTest test, double statistic, double pValue, PValueMethod method) =>
         (Test, Statistic, PValue, Method) = (test, statistic, pValue, method);
 
     /// <summary>Which test this is.</summary>
-    public FitTest Test { get; }
+    public GoodnessOfFitTest Test { get; }
 
-    /// <summary>The statistic as <see cref="FitTest"/> defines it: D and V are not multiplied by √n.</summary>
+    /// <summary>The statistic as <see cref="Test"/> defines it: D and V are not multiplied by √n.</summary>
     public double Statistic { get; }
 
     /// <summary>The probability of a statistic at least this large, if the data do come from the law.</summary>

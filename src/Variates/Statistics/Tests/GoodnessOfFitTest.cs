@@ -1,7 +1,7 @@
 namespace Variates;
 
 /// <summary>A test of fit: a distance between the empirical cdf Fₙ of the data and the cdf F of a law.</summary>
-public enum FitTest
+public enum GoodnessOfFitTest
 {
     /// <summary>D = sup |Fₙ − F|. Most sensitive near the median.</summary>
     KolmogorovSmirnov,
