@@ -77,7 +77,7 @@ public static class ReproducibleMath
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static double LogOfNormal(double x, int extraExponent)
+    internal static double LogOfNormal(double x, int extraExponent = 0)
     {
         ulong shifted = BitConverter.DoubleToUInt64Bits(x) + (OneBits - SqrtHalfBits);
         Lanes1 mantissa = Lanes1.SplatBits((shifted & MantissaMask) + SqrtHalfBits);

@@ -10,9 +10,12 @@ internal static class Require
 {
     private const string PositiveAndFinite = "positive and finite";
 
+    // The positive finite doubles are the bit patterns from 1 to this, so one comparison tests both ends.
+    private const ulong MaxValueBits = 0x7FEF_FFFF_FFFF_FFFF;
+
     [MethodImpl(AggressiveInlining)]
     public static double Positive(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        That(value is > 0 and <= double.MaxValue, value, PositiveAndFinite, name);
+        That(BitConverter.DoubleToUInt64Bits(value) - 1 < MaxValueBits, value, PositiveAndFinite, name);
 
     [MethodImpl(AggressiveInlining)]
     public static double Finite(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>

@@ -11,28 +11,25 @@ internal struct PhiloxLanes<T>
 {
     private T _c0, _c1, _c2, _c3;
 
-    /// <summary>The state after the first round, half of which is the same for all lanes.</summary>
-    /// <param name="index">The index of each lane.</param>
-    /// <param name="shared">The state after the first round at index 0.</param>
     [MethodImpl(AggressiveInlining)]
-    public PhiloxLanes(T index, in FirstRound shared)
+    public PhiloxLanes(T c0, T c1, T c2, T c3)
     {
-        _c0 = (index >> 32) ^ shared.C0;
-        _c1 = shared.C1;
-        _c3 = T.MultiplyLow32(index, T.SplatBits(Philox.Multiplier0));
-        _c2 = (_c3 >> 32) ^ shared.C2;
+        _c0 = c0;
+        _c1 = c1;
+        _c2 = c2;
+        _c3 = c3;
     }
 
     public readonly T First
     {
         [MethodImpl(AggressiveInlining)]
-        get => T.AndOr(_c0, T.SplatBits(uint.MaxValue), _c1 << 32);
+        get => T.JoinLow32(_c0, _c1);
     }
 
     public readonly T Second
     {
         [MethodImpl(AggressiveInlining)]
-        get => T.AndOr(_c2, T.SplatBits(uint.MaxValue), _c3 << 32);
+        get => T.JoinLow32(_c2, _c3);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -43,13 +40,5 @@ internal struct PhiloxLanes<T>
         _c2 = T.Xor(product0 >> 32, _c3, k1);
         _c1 = product1;
         _c3 = product0;
-    }
-
-    [method: MethodImpl(AggressiveInlining)]
-    public readonly struct FirstRound(ulong key, uint block, uint component)
-    {
-        public readonly T C0 = T.SplatBits((Philox.Multiplier1 * block >> 32) ^ key);
-        public readonly T C1 = T.SplatBits(Philox.Multiplier1 * block);
-        public readonly T C2 = T.SplatBits(component ^ (key >> 32));
     }
 }

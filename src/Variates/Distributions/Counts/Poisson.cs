@@ -59,6 +59,12 @@ public sealed class Poisson : DiscreteDistribution
 
     internal override void DrawBlock(Slot first, Span<long> destination)
     {
+        if (Mean < PoissonInversion.MeanLimit)
+        {
+            PoissonTableKernel.Fill(first, Mean, destination);
+            return;
+        }
+
         Span<double> means = Simd.Align(stackalloc double[destination.Length + Simd.MaxLanes]);
         means.Fill(Mean);
         PoissonKernel.Fill(first, 0, means, destination);

@@ -45,6 +45,9 @@ internal unsafe interface ILanes<T>
     /// <summary>(a &amp; b) | c, likewise.</summary>
     static abstract T AndOr(T a, T b, T c);
 
+    /// <summary>The low 32 bits of each, side by side.</summary>
+    static abstract T JoinLow32(T low, T high);
+
     static abstract T AddBits(T a, T b);
 
     /// <summary>The 64-bit product of the low 32 bits of a with b, which must be below 2^32.</summary>

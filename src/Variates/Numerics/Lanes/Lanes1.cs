@@ -61,6 +61,9 @@ internal readonly unsafe struct Lanes1 : ILanes<Lanes1>
     public static Lanes1 AndOr(Lanes1 a, Lanes1 b, Lanes1 c) => (a & b) | c;
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes1 JoinLow32(Lanes1 low, Lanes1 high) => (low & SplatBits(uint.MaxValue)) | (high << 32);
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes1 AddBits(Lanes1 a, Lanes1 b) => SplatBits(a.Bits + b.Bits);
 
     [MethodImpl(AggressiveInlining)]

@@ -65,6 +65,9 @@ internal readonly unsafe struct Lanes128 : ILanes<Lanes128>
     public static Lanes128 AndOr(Lanes128 a, Lanes128 b, Lanes128 c) => (a & b) | c;
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes128 JoinLow32(Lanes128 low, Lanes128 high) => (low & SplatBits(uint.MaxValue)) | (high << 32);
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes128 AddBits(Lanes128 a, Lanes128 b) => From(a._v.AsUInt64() + b._v.AsUInt64());
 
     [MethodImpl(AggressiveInlining)]

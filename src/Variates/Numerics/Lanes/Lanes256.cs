@@ -64,6 +64,10 @@ internal readonly unsafe struct Lanes256 : ILanes<Lanes256>
     public static Lanes256 AndOr(Lanes256 a, Lanes256 b, Lanes256 c) => (a & b) | c;
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes256 JoinLow32(Lanes256 low, Lanes256 high) =>
+        From(Avx2.Blend(low._v.AsUInt32(), (high << 32)._v.AsUInt32(), 0b1010_1010).AsUInt64());
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes256 AddBits(Lanes256 a, Lanes256 b) => From(a._v.AsUInt64() + b._v.AsUInt64());
 
     [MethodImpl(AggressiveInlining)]

@@ -66,6 +66,11 @@ internal readonly unsafe struct Lanes512 : ILanes<Lanes512>
         From(Avx512F.TernaryLogic(a._v.AsUInt64(), b._v.AsUInt64(), c._v.AsUInt64(), 0xEA));
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes512 JoinLow32(Lanes512 low, Lanes512 high) => From(Avx512F.PermuteVar16x32x2(
+        low._v.AsUInt32(), Vector512.Create(0u, 16, 2, 18, 4, 20, 6, 22, 8, 24, 10, 26, 12, 28, 14, 30),
+        high._v.AsUInt32()).AsUInt64());
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes512 AddBits(Lanes512 a, Lanes512 b) => From(a._v.AsUInt64() + b._v.AsUInt64());
 
     [MethodImpl(AggressiveInlining)]

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics.X86;
+
 namespace Variates.Numerics;
 
 /// <summary>Work that is written once for every vector width.</summary>
@@ -57,6 +59,14 @@ internal static unsafe class Simd
         RequireWholeVectors(values.Length);
         fixed (double* x = values, y = others[..values.Length])
             Run(new ZipKernel<TOperator>(op, x, y, values.Length));
+    }
+
+    /// <summary>Starts loading a cache line, where the processor takes hints. Any address is safe.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Prefetch(void* address)
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch1(address);
     }
 
     /// <summary>Guards the kernels, which use pointers, against a span that they would overrun.</summary>

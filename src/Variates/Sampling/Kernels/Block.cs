@@ -23,6 +23,12 @@ internal static unsafe class Block
         ArgumentOutOfRangeException.ThrowIfGreaterThan(block.Length, Bulk.BlockLength);
     }
 
+    /// <summary>
+    /// Starts loading the same place in the next block. A kernel stores in bursts, which main memory cannot follow.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void FetchNext(double* address) => Simd.Prefetch(address + Bulk.BlockLength);
+
     /// <summary>Records the lanes that are decided in the vector at element i. Call it for each vector in order.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void MarkDecided<T>(ulong* bitmap, nint i, uint lanes, ref uint pending)

@@ -70,7 +70,7 @@ internal static unsafe class CubedNormal
             }
 
             double t = c * x;
-            if (t > -1 && u < wedge * ReproducibleMath.Exp(LogAcceptance(d, x, t)))
+            if (t > -1 && u < wedge * Acceptance(d, x, t))
                 return Cube(d, t);
         }
     }
@@ -80,10 +80,10 @@ internal static unsafe class CubedNormal
         ReproducibleMath.Exp((a - 0.5) * ReproducibleMath.LogP1(-1.0 / 3 / a) + 1.0 / 3 - LogGamma.StirlingError(a));
 
     /// <summary>Q, for t = cx &gt; −1.</summary>
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(AggressiveOptimization)]
     public static double LogAcceptance(double d, double x, double t) => d > HugeD
         ? LogAcceptanceSeries(new Lanes1(x), new Lanes1(t)).Value
-        : LogAcceptanceClosed(new Lanes1(d), new Lanes1(1 + t), new Lanes1(ReproducibleMath.Log(1 + t))).Value;
+        : LogAcceptanceClosed(new Lanes1(d), new Lanes1(1 + t), new(ReproducibleMath.LogOfNormal(1 + t))).Value;
 
     /// <summary>d(1 + t)³.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -135,6 +135,11 @@ internal static unsafe class CubedNormal
         sum = T.Fma(sum, t2, Line(t, 1.0 / 4, -1.0 / 5));
         return x * x * t2 * T.Splat(-1.0 / 3) * sum;
     }
+
+    // No uniform is as small as e^−700, so the floor changes no decision.
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    private static double Acceptance(double d, double x, double t) =>
+        ExpInRange(new Lanes1(double.MaxNative(LogAcceptance(d, x, t), -700))).Value;
 
     [MethodImpl(AggressiveInlining)]
     private static double Normal(ulong word, out double core)

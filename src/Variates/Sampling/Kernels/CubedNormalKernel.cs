@@ -98,6 +98,7 @@ internal readonly unsafe struct CubedNormalKernel(
             if (huge)
                 value = T.IfLess(T.Splat(HugeD), d, HugeCube(d, t), value);
             T.Store(value, values + i);
+            Block.FetchNext(values + i);
 
             T bound = Leading(word) * squeeze * T.Min(v, T.Splat(1));
             Block.MarkDecided<T>(decided, i, T.LessBits(T.Abs(x), core) & T.LessBits(square * square, bound), ref pending);

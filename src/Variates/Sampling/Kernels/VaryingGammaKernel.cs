@@ -69,7 +69,7 @@ internal static unsafe class VaryingGammaKernel
                 Variates<T>(g, e, shapes, scales, values, count);
         }
 
-        [MethodImpl(AggressiveOptimization)]
+        [MethodImpl(NoInlining | AggressiveOptimization)]
         private static void Variates<T>(double* g, double* e, double* shapes, double* scales, double* values, nint count)
             where T : struct, ILanes<T>
         {
@@ -91,10 +91,12 @@ internal static unsafe class VaryingGammaKernel
                 }
 
                 T.Store(value, values + i);
+                Block.FetchNext(values + i);
+                Block.FetchNext(shapes + i);
             }
         }
 
-        [MethodImpl(AggressiveOptimization)]
+        [MethodImpl(NoInlining | AggressiveOptimization)]
         private static void Logarithms<T>(double* g, double* e, double* shapes, double* scales, double* values, nint count)
             where T : struct, ILanes<T>
         {

@@ -54,7 +54,7 @@ internal static unsafe class Ziggurat<TCurve>
     }
 
     /// <summary>The probability of accepting x in the wedge of a layer above the first.</summary>
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(NoInlining | AggressiveOptimization)]
     public static double WedgeAcceptance(ulong layer, double x) =>
         (TCurve.Density(new Lanes1(x)).Value - Heights[layer]) / (Heights[layer + 1] - Heights[layer]);
 

@@ -56,6 +56,7 @@ internal readonly unsafe struct ZigguratKernel<TCurve>(Slot first, uint componen
         {
             T x = Ziggurat<TCurve>.Candidate(words + i, out T core);
             T.Store(x, values + i);
+            Block.FetchNext(values + i);
             Block.MarkDecided<T>(decided, i, T.LessBits(T.Abs(x), core), ref pending);
         }
     }
