@@ -56,21 +56,23 @@ internal sealed class SampleCommand(StandardStreams streams)
             path = path is null ? null : ShardOption.FileFor(path, part);
         }
 
-        if (PlotFile.Named(parsed.GetValue(plot), path, "the file of -o") is { } plotFile)
-        {
-            if (job.Count == 0)
-                throw new UsageException("--plot has nothing to draw with -n 0");
-
-            // The picture comes first, so that it is there even if the reader of the values stops early.
-            var random = new RandomStream(job.Seed) { Position = job.Start };
-            string title = $"{law.Name} ({arguments})".Replace(" ()", "");
-            plotFile.Write(() => new SamplePlot(random, job.Count, parsed.GetValue(log), single).Svg(sampler, title));
-        }
+        PlotFile? plotFile = PlotFile.Named(parsed.GetValue(plot), path, "the file of -o");
+        if (plotFile is not null && job.Count == 0)
+            throw new UsageException("--plot has nothing to draw with -n 0");
 
         if (chosen == OutputFormat.Parquet)
             job = job with { Provenance = Provenance.Of(law, arguments, parsed.GetValue(log), job) };
         Destination.Write(path, streams.Output, stream =>
         {
+            // The picture comes once -o has opened, so that a bad -o leaves none behind. It comes before the values,
+            // so that it is there even if their reader stops early.
+            plotFile?.Write(() =>
+            {
+                var random = new RandomStream(job.Seed) { Position = job.Start };
+                string title = $"{law.Name} ({arguments})".Replace(" ()", "");
+                return new SamplePlot(random, job.Count, parsed.GetValue(log), single).Svg(sampler, title);
+            });
+
             if (parsed.GetValue(seed) is null)
                 Tool.Report(streams.Error, $"using --seed {job.Seed}");
 

@@ -18,10 +18,10 @@ internal static class Destination
             else
                 WriteFile(path, write);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is (IOException and not WriteException) or UnauthorizedAccessException)
         {
             string place = path is null ? "standard output" : $"'{path}'";
-            throw new IOException($"cannot write to {place}: {Reason(error)}", error.HResult);
+            throw new WriteException($"cannot write to {place}: {Reason(error)}", error.HResult);
         }
     }
 
@@ -102,4 +102,7 @@ internal static class Destination
         { HResult: > 0 } => Marshal.GetPInvokeErrorMessage(error.HResult),
         _ => error.Message,
     };
+
+    /// <summary>Names its file already, so a write around the one that failed must not take the blame.</summary>
+    private sealed class WriteException(string message, int code) : IOException(message, code);
 }

@@ -72,6 +72,16 @@ public sealed class PlotTests : IDisposable
         Assert.Empty(folder.Names);
     }
 
+    [Theory]
+    [InlineData("missing/out.csv", "p.svg", "out.csv': No such file")]
+    [InlineData("out.csv", "missing/p.svg", "p.svg': No such file")]
+    public void AnUnwritableFileIsNamedAndTheOtherIsNotLeftBehind(string output, string plot, string cause)
+    {
+        ToolRun.Of("sample normal -n 3 -o", folder[output], "--plot", folder[plot]).Failed(1, cause);
+
+        Assert.Empty(folder.Names);
+    }
+
     [Fact]
     public void AFitIsDrawnUnderItsColumnsName()
     {
