@@ -25,9 +25,12 @@ internal sealed class EvalCommand
         foreach (Option option in eval.options.Values)
             command.Add(option);
 
-        LawCommand.AddAll(command, LawTable.All, eval.Run);
+        LawCommand.AddAll(command, LawTable.All, eval.Run, Refusal);
         return command;
     }
+
+    private static string? Refusal(Law law) =>
+        law.Kind == LawKind.DrawsOnly ? $"eval is not available for {law.Name}, which can only be sampled" : null;
 
     private void Run(ParseResult parsed, Law law, LawArguments arguments)
     {

@@ -12,10 +12,12 @@ internal sealed class LawCommand : Command
     private readonly Option<string> method =
         new("--method") { Description = $"Algorithm; '{Tool.Name} list' has the names", HelpName = "NAME" };
 
-    private LawCommand(Law law)
+    private LawCommand(Law law, string? refusal)
         : base(law.Name, law.Summary)
     {
         this.law = law;
+        Refusal = refusal;
+        Hidden = refusal is not null;
         foreach (LawParameter parameter in law.Parameters)
         {
             options[parameter] = new(parameter.Option) { Description = Describe(parameter), HelpName = "X" };
@@ -35,12 +37,20 @@ internal sealed class LawCommand : Command
             _ => "data.csv",
         };
 
-    /// <summary>Gives <paramref name="parent"/> one subcommand for each law.</summary>
-    public static void AddAll(Command parent, IEnumerable<Law> laws, Action<ParseResult, Law, LawArguments> action)
+    /// <summary>Why the parent command does not take this law, or null if it does.</summary>
+    public string? Refusal { get; }
+
+    /// <summary>
+    /// Gives <paramref name="parent"/> one subcommand for each law. A law with a refusal is left out of the help, and
+    /// stays only to tell the user why.
+    /// </summary>
+    public static void AddAll(
+        Command parent, IEnumerable<Law> laws, Action<ParseResult, Law, LawArguments> action,
+        Func<Law, string?>? refusal = null)
     {
         foreach (Law law in laws)
         {
-            var command = new LawCommand(law);
+            var command = new LawCommand(law, refusal?.Invoke(law));
             command.SetAction(parsed => action(parsed, law, command.Read(parsed)));
             parent.Add(command);
         }

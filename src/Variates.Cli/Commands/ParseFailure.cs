@@ -8,6 +8,9 @@ internal static class ParseFailure
 {
     public static void ThrowIfAny(ParseResult parsed)
     {
+        if (parsed.CommandResult.Command is LawCommand { Refusal: { } refusal })
+            throw new UsageException(refusal);
+
         // An option whose value was left out swallows the next option: "-o --log" would make a file of that name.
         foreach (var (option, value) in parsed.Tokens.Zip(parsed.Tokens.Skip(1)))
         {
@@ -51,5 +54,5 @@ internal static class ParseFailure
     }
 
     private static string Names(IEnumerable<Symbol> symbols) =>
-        string.Join(", ", symbols.Select(symbol => symbol.Name));
+        string.Join(", ", symbols.Where(symbol => !symbol.Hidden).Select(symbol => symbol.Name));
 }

@@ -39,7 +39,7 @@ internal sealed class TestCommand(StandardStreams streams)
         {
             test.seed, test.replicates, test.json,
         };
-        LawCommand.AddAll(command, LawTable.All, test.Run);
+        LawCommand.AddAll(command, LawTable.All, test.Run, Refusal);
         foreach (Command law in command.Subcommands)
         {
             if (Fitter.For(law.Name) is not null)
@@ -63,6 +63,10 @@ internal sealed class TestCommand(StandardStreams streams)
             : $"fitting {options.Replicates} samples of {count} values will take roughly "
                 + $"{ProgressBar.Duration(seconds)}; --replicates sets how many";
     }
+
+    private static string? Refusal(Law law) => law.Kind == LawKind.Continuous
+        ? null
+        : $"test needs a continuous law of one variable with a cdf; {law.Name} is not one";
 
     private static ReadOnlyMemory<double> Varied(ReadOnlyMemory<double> values) => values.Span switch
     {
@@ -94,9 +98,7 @@ internal sealed class TestCommand(StandardStreams streams)
 
     private TestReport TestKnown(ParseResult parsed, Law law, LawArguments arguments)
     {
-        if (law.Create(arguments) is not IContinuousDistribution known)
-            throw new UsageException($"test needs a continuous law of one variable with a cdf; {law.Name} is not one");
-
+        var known = (IContinuousDistribution)law.Create(arguments);
         var support = new Support(
             Invariant($"from {known.Minimum} to {known.Maximum} for this {law.Name} law"),
             x => x >= known.Minimum && x <= known.Maximum);

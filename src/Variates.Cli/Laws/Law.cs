@@ -7,6 +7,8 @@ namespace Variates.Cli.Laws;
 internal sealed record Law(
     string Name, string Summary, IReadOnlyList<LawParameter> Parameters, Func<LawArguments, object> Factory)
 {
+    public LawKind Kind { get; init; } = LawKind.Continuous;
+
     /// <summary>The choices for <c>--method</c>, starting with the default. Most laws have none.</summary>
     public IReadOnlyList<LawMethod> Methods { get; init; } = [];
 

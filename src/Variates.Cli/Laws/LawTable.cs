@@ -26,12 +26,21 @@ internal static class LawTable
             given => new InverseGamma(given.Real(Shape), given.Real(Scale))),
         new("beta", "Beta law on (0, 1)", [A, B], given => new Beta(given.Real(A), given.Real(B))),
         new("dirichlet", "Dirichlet law: each variate is a row of parts that sum to 1", [Alpha],
-            given => new Dirichlet(given.Reals(Alpha))),
+            given => new Dirichlet(given.Reals(Alpha)))
+        {
+            Kind = LawKind.Vectors,
+        },
         new("student-t", "Student's t law", [Df], given => new StudentT(given.Real(Df))),
         new("f", "Fisher's F law", [Df1, Df2], given => new FisherF(given.Real(Df1), given.Real(Df2))),
-        new("poisson", "Poisson counts", [MeanCount], given => new Poisson(given.Real(MeanCount))),
+        new("poisson", "Poisson counts", [MeanCount], given => new Poisson(given.Real(MeanCount)))
+        {
+            Kind = LawKind.Counts,
+        },
         new("negative-binomial", "Failures before a number of successes", [Successes, Probability],
-            given => new NegativeBinomial(given.Real(Successes), given.Real(Probability))),
+            given => new NegativeBinomial(given.Real(Successes), given.Real(Probability)))
+        {
+            Kind = LawKind.Counts,
+        },
         new("kolmogorov", "Limit of the Kolmogorov-Smirnov statistic sqrt(n) D", [Split], CreateKolmogorov)
         {
             Methods = LawMethod.OfKolmogorov,
@@ -46,7 +55,10 @@ internal static class LawTable
             Methods = LawMethod.OfRaabGreen,
         },
         new("polya-gamma", "Polya-Gamma law PG(shape, tilt)", [Shape, Tilt],
-            given => new PolyaGamma(given.Real(Shape), given.Real(Tilt))),
+            given => new PolyaGamma(given.Real(Shape), given.Real(Tilt)))
+        {
+            Kind = LawKind.DrawsOnly,
+        },
     ];
 
     private static Sampler CreateGamma(LawArguments given)

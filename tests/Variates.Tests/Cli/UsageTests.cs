@@ -79,6 +79,25 @@ public class UsageTests
     }
 
     [Theory]
+    [MemberData(nameof(LawNames))]
+    public void EvalAndTestOfferALawOnlyIfTheLibraryHasItsFunctions(string name)
+    {
+        Law law = LawTable.All.Single(law => law.Name == name);
+        object built = law.Create(
+            new(law.Parameters.Where(each => each.Required).ToDictionary(each => each, each => each.Example)));
+
+        AssertOffered("test", built is IContinuousDistribution);
+        AssertOffered("eval", built is IContinuousDistribution or IDiscreteDistribution or Dirichlet);
+
+        void AssertOffered(string command, bool offered)
+        {
+            Assert.Equal(offered, ToolRun.Of($"{command} --help").Succeeded().Text.Contains($"\n  {name} "));
+            Assert.Equal(offered, ToolRun.Of($"{command} misspelt").Error.Contains($" {name},"));
+            Assert.Equal(offered ? 0 : 2, ToolRun.Of($"{command} {name} --help").Status);
+        }
+    }
+
+    [Theory]
     [MemberData(nameof(Examples))]
     public void EveryExampleInTheHelpRuns(string example)
     {
