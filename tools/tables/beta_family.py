@@ -90,7 +90,8 @@ def rows():
     draw = random.Random(1)
     pairs = [tuple(float(f"{10 ** draw.uniform(-3, 7):.3g}") for _ in "ab") for _ in range(24)]
     yield from (beta_row(a, b, x) for a, b in BETA + pairs[:16] for x in beta_points(a, b))
-    yield from (f_row(m, n, x) for m, n in F + pairs[16:] for x in positive_points(ratios(*(d / 2 for d in exact(m, n)))))
+    yield from (f_row(m, n, x) for m, n in F + pairs[16:]
+                for x in positive_points(ratios(*(d / 2 for d in exact(m, n)))))
     for n in T:
         points = positive_points(map(mp.sqrt, ratios(0.5, mp.mpf(n) / 2)))
         yield from (t_row(n, x * (-1) ** i) for i, x in enumerate(points))

@@ -1,4 +1,4 @@
-"""Makes the tables for the gamma, chi-squared, inverse gamma, exponential and normal laws, and the special functions."""
+"""Makes the tables for the gamma, chi-squared, inverse gamma, exponential and normal laws, and special functions."""
 from mpmath import erfc, exp, log, log1p, loggamma, mp, mpf, ncdf, npdf, nstr, polygamma, quad, sqrt, workdps
 
 from common import exact, row, write
@@ -23,18 +23,21 @@ def standard_gamma(a, x):
 
 def points(a):
     """Both tails, and both sides of each switch of method."""
-    edges = [a + 2 * a**0.5 + 1.5, 0.30171 * a, 2.35768 * a, a / 2, 2 * a, 0.9033 * a, 1.1034 * a, a, 2.718281828**(-0.1 / a)]
+    edges = [a + 2 * a**0.5 + 1.5, 0.30171 * a, 2.35768 * a, a / 2, 2 * a, 0.9033 * a, 1.1034 * a, a,
+             2.718281828**(-0.1 / a)]
     spread = [a + z * a**0.5 for z in (-36, -8, -2, -0.3, 0.3, 2, 8, 36)]
     xs = [e * f for e in edges for f in (0.999, 1.001)] + spread + [1e-300, 1e-9, 0.2, 1.0, 30.0, 650.0, 1e5, 9 * a]
     return sorted({x for x in xs if x > 0 and (a < 1000 or x > a / 10)})
 
 
 def gamma_rows():
-    for a in (1e-300, 1e-31, 1e-12, 0.001, 0.07, 0.499, 0.5, 1.0, 2.5, 9.9, 14.99, 15.0, 50.5, 1999.0, 2001.0, 1e8, 1e20):
+    for a in (1e-300, 1e-31, 1e-12, 0.001, 0.07, 0.499, 0.5, 1.0, 2.5, 9.9, 14.99, 15.0, 50.5, 1999.0, 2001.0,
+              1e8, 1e20):
         for x in points(a):
             yield row("gamma", [a, 1.0, 0.0], x, *standard_gamma(*exact(a, x)))
-    for a, scale, location, x in [(0.001, 1e300, 0.0, 1e-300), (1e16, 3.0, 0.1, 3.00000009e16), (2.5, 1e-300, 0.0, 7e-298),
-                                  (2.0, 1e307, -1e308, 1.5e308), (50.5, 1e300, 0.0, 1e-20), (1e-320, 1.0, 0.0, 0.5)]:
+    for a, scale, location, x in [(0.001, 1e300, 0.0, 1e-300), (1e16, 3.0, 0.1, 3.00000009e16),
+                                  (2.5, 1e-300, 0.0, 7e-298), (2.0, 1e307, -1e308, 1.5e308),
+                                  (50.5, 1e300, 0.0, 1e-20), (1e-320, 1.0, 0.0, 0.5)]:
         ma, ms, ml, mx = exact(a, scale, location, x)
         pdf, cdf, sf = standard_gamma(ma, (mx - ml) / ms)
         yield row("gamma", [a, scale, location], x, pdf / ms, cdf, sf)

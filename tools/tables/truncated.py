@@ -1,4 +1,4 @@
-"""Makes the reference tables of the truncated laws, from closed forms with enough digits to outlast their cancellation."""
+"""Makes the tables of the truncated laws, from closed forms with enough digits to outlast their cancellation."""
 from math import inf, nextafter
 
 from mpmath import erfc, exp, gammainc, isinf, log, mp, mpf, npdf, quad, sqrt
@@ -53,7 +53,8 @@ def gamma(shape, scale, lower, upper, location):
         # mpmath's series do not converge at such shapes.
         top = min(max(shape, a), b)
         step = 1 / (1 / sqrt(shape) + abs(shape / top - 1))
-        cuts = sorted({min(max(i, (a - top) / step), (b - top) / step) for i in (-300, -80, -20, -6, 0, 6, 20, 80, 300)})
+        cuts = sorted({min(max(i, (a - top) / step), (b - top) / step)
+                       for i in (-300, -80, -20, -6, 0, 6, 20, 80, 300)})
         area = quad(lambda t: exp((shape - 1) * log(1 + t * step / top) - t * step), cuts, method="gauss-legendre")
         return area * step * top**(shape - 1) * exp(-top)
 
@@ -67,7 +68,8 @@ def gamma(shape, scale, lower, upper, location):
 
 
 def points(lower, upper, mean, deviation):
-    xs = [mean + c * deviation for c in (-35, -6, -1, -0.3, 0.1, 1.5, 8, 35, 600)] + [mpf(x) for x in (1e-280, 0.01, 500)]
+    xs = [mean + c * deviation for c in (-35, -6, -1, -0.3, 0.1, 1.5, 8, 35, 600)]
+    xs += [mpf(x) for x in (1e-280, 0.01, 500)]
     for end in (lower, upper):
         if not isinf(end):
             xs += [end + (mean - end) * 1e-7, mpf(nextafter(float(end), inf if end == lower else -inf))]

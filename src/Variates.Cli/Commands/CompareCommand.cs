@@ -14,7 +14,8 @@ internal sealed class CompareCommand(StandardStreams streams)
     private readonly Option<string> shapes =
         new("--shapes") { HelpName = "A,B,...", Description = $"Shapes (default {string.Join(',', DefaultShapes)})" };
 
-    private readonly Option<string> methods = new("--methods") { HelpName = "M,N,...", Description = "Methods (default: all)" };
+    private readonly Option<string> methods =
+        new("--methods") { HelpName = "M,N,...", Description = "Methods (default: all)" };
     private readonly Option<bool> json = new("--json") { Description = "Print JSON" };
 
     public static Command Create(StandardStreams streams)
@@ -46,12 +47,17 @@ internal sealed class CompareCommand(StandardStreams streams)
 
     private void Run(ParseResult parsed)
     {
-        double[] chosenShapes = parsed.GetValue(shapes) is { } list ? [.. NumberText.ParseReals(shapes.Name, list).Distinct()] : DefaultShapes;
-        foreach (double shape in chosenShapes.Where(shape => shape is not (>= Comparison.LeastShape and <= Comparison.GreatestShape)))
+        double[] chosenShapes = parsed.GetValue(shapes) is { } list
+            ? [.. NumberText.ParseReals(shapes.Name, list).Distinct()]
+            : DefaultShapes;
+        foreach (double shape in chosenShapes.Where(
+            shape => shape is not (>= Comparison.LeastShape and <= Comparison.GreatestShape)))
             throw new UsageException($"--shapes must be from 1e-300 to 1e20, but has {Report.Text(shape)}");
 
         IReadOnlyList<GammaMethodInfo> chosenMethods = parsed.GetValue(methods) is { } names
-            ? [.. names.Split(',').Select(name => GammaMethodInfo.Of((GammaMethod)LawMethod.Find(LawMethod.OfGamma, name).Value)).Distinct()]
+            ? [.. names.Split(',')
+                .Select(name => GammaMethodInfo.Of((GammaMethod)LawMethod.Find(LawMethod.OfGamma, name).Value))
+                .Distinct()]
             : GammaMethodInfo.All;
 
         MethodResult[] results;
@@ -60,7 +66,8 @@ internal sealed class CompareCommand(StandardStreams streams)
 
         TextWriter output = parsed.InvocationConfiguration.Output;
         if (parsed.GetValue(json))
-            Report.Json(output, new JsonObject { ["results"] = new JsonArray([.. results.Select(result => ToJson(result, results))]) });
+            Report.Json(output,
+                new JsonObject { ["results"] = new JsonArray([.. results.Select(result => ToJson(result, results))]) });
         else
             ComparisonTables.Print(output, streams.OutputIsTerminal, chosenShapes, chosenMethods, results);
     }

@@ -36,12 +36,14 @@ internal sealed class EvalCommand
     {
         LawFunction[] chosen = [.. LawFunction.All.Where(function => parsed.GetResult(options[function]) is not null)];
         if (chosen is not [LawFunction function])
-            throw new UsageException($"give exactly one of {string.Join(", ", LawFunction.All.Select(each => each.Option))}");
+            throw new UsageException(
+                $"give exactly one of {string.Join(", ", LawFunction.All.Select(each => each.Option))}");
 
         object distribution = law.Create(arguments);
 
         // All results come first, so that a bad value leaves no partial output.
-        IFormattable[] results = [.. parsed.GetRequiredValue(options[function]).Select(text => function.Evaluate(law.Name, distribution, text))];
+        string[] values = parsed.GetRequiredValue(options[function]);
+        IFormattable[] results = [.. values.Select(text => function.Evaluate(law.Name, distribution, text))];
         foreach (IFormattable result in results)
             parsed.InvocationConfiguration.Output.WriteLine(result.ToString(null, CultureInfo.InvariantCulture));
     }

@@ -40,7 +40,9 @@ internal sealed class FitCommand(StandardStreams streams)
     private static string NameOf(FitMethod method) => method == FitMethod.Moments ? "moments" : "likelihood";
 
     private static string SampleCommandFor(Law law, Fitted fitted, long count) =>
-        $"{Tool.Name} sample {law.Name} {string.Join(' ', fitted.Parameters.Select(each => $"--{each.Name} {Report.Text(each.Value)}"))} -n {count}";
+        $"{Tool.Name} sample {law.Name} "
+        + string.Concat(fitted.Parameters.Select(each => $"--{each.Name} {Report.Text(each.Value)} "))
+        + $"-n {count}";
 
     private static string PlotTitle(Law law, Fitted fitted)
     {
@@ -61,8 +63,9 @@ internal sealed class FitCommand(StandardStreams streams)
         ["command"] = SampleCommandFor(law, fitted, summary.Count),
     };
 
-    private static JsonObject ByName(Fitted fitted, Func<FittedParameter, double?> pick) => new(fitted.Parameters.Select(parameter =>
-        KeyValuePair.Create(parameter.Name, pick(parameter) is { } value ? Report.Number(value) : null)));
+    private static JsonObject ByName(Fitted fitted, Func<FittedParameter, double?> pick) => new(
+        fitted.Parameters.Select(parameter =>
+            KeyValuePair.Create(parameter.Name, pick(parameter) is { } value ? Report.Number(value) : null)));
 
     private static void PrintText(TextWriter output, Law law, FitMethod method, DataSummary summary, Fitted fitted)
     {
@@ -71,7 +74,8 @@ internal sealed class FitCommand(StandardStreams streams)
         [
             ["parameter", "estimate", "standard error"],
             .. fitted.Parameters.Select(each => (string[])
-                [each.Name, Report.Text(each.Value), each.StandardError?.ToString("G4", CultureInfo.InvariantCulture) ?? "-"]),
+                [each.Name, Report.Text(each.Value),
+                    each.StandardError?.ToString("G4", CultureInfo.InvariantCulture) ?? "-"]),
         ]);
         output.WriteLine($"\nlog-likelihood {Report.Text(fitted.LogLikelihood)}\n");
         output.WriteLine($"To draw from it:\n  {SampleCommandFor(law, fitted, summary.Count)}");
@@ -86,7 +90,8 @@ internal sealed class FitCommand(StandardStreams streams)
         plotFile?.Write(() =>
             FitPlot.Svg(column.Values.Span, fitted.Distribution, PlotTitle(fitter.Law, fitted), column.Summary.Name));
         if (double.IsNegativeInfinity(fitted.LogLikelihood))
-            Tool.Report(streams.Error, "warning: the fitted law cannot give the least value, which is not above its location");
+            Tool.Report(
+                streams.Error, "warning: the fitted law cannot give the least value, which is not above its location");
 
         TextWriter output = parsed.InvocationConfiguration.Output;
         if (parsed.GetValue(json))
@@ -95,11 +100,13 @@ internal sealed class FitCommand(StandardStreams streams)
             PrintText(output, fitter.Law, method, column.Summary, fitted);
     }
 
-    private FitMethod ChooseMethod(ParseResult parsed) => (parsed.GetValue(by)?.ToLowerInvariant(), parsed.GetValue(location)) switch
-    {
-        ("moments", _) or (null, true) => FitMethod.Moments,
-        ("likelihood" or null, false) => FitMethod.Likelihood,
-        ("likelihood", true) => throw new UsageException("--fit-location goes by moments: the likelihood has no maximum there"),
-        _ => throw new UsageException($"--by must be likelihood or moments, but is '{parsed.GetValue(by)}'"),
-    };
+    private FitMethod ChooseMethod(ParseResult parsed) =>
+        (parsed.GetValue(by)?.ToLowerInvariant(), parsed.GetValue(location)) switch
+        {
+            ("moments", _) or (null, true) => FitMethod.Moments,
+            ("likelihood" or null, false) => FitMethod.Likelihood,
+            ("likelihood", true) =>
+                throw new UsageException("--fit-location goes by moments: the likelihood has no maximum there"),
+            _ => throw new UsageException($"--by must be likelihood or moments, but is '{parsed.GetValue(by)}'"),
+        };
 }

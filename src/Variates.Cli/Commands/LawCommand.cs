@@ -29,7 +29,8 @@ internal sealed class LawCommand : Command
     }
 
     /// <summary>Arguments that work, for a law that has no example of its own in the help.</summary>
-    public string Example => string.Concat(law.Parameters.Where(each => each.Required).Select(each => $"{each.Option} {each.Example} "))
+    public string Example =>
+        string.Concat(law.Parameters.Where(each => each.Required).Select(each => $"{each.Option} {each.Example} "))
         + Parents.First().Name switch
         {
             "sample" => "-n 5 --seed 1",

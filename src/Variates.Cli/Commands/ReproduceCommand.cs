@@ -18,7 +18,9 @@ internal static class ReproduceCommand
             HelpName = "FILE",
             Description = $"The page to write (default {DefaultPath}); - is standard output",
         };
-        var command = new Command("reproduce", "Repeat the experiments of the five papers, and write a page of verdicts.") { output };
+        var command =
+            new Command("reproduce", "Repeat the experiments of the five papers, and write a page of verdicts.");
+        command.Add(output);
         command.SetAction(parsed => Run(streams, parsed.GetValue(output) ?? DefaultPath));
         return command;
     }
@@ -32,7 +34,8 @@ internal static class ReproduceCommand
         Destination.Write(path is "-" ? null : path, streams.Output, stream =>
         {
             using var progress = new ProgressBar(streams, "reproducing");
-            stream.Write(Encoding.UTF8.GetBytes(HtmlPage.Render(Reproduction.Run(Effort.Full, progress), Reproduction.Machine)));
+            stream.Write(
+                Encoding.UTF8.GetBytes(HtmlPage.Render(Reproduction.Run(Effort.Full, progress), Reproduction.Machine)));
         });
         if (path is not "-")
             Tool.Report(streams.Error, $"wrote {path}");

@@ -19,8 +19,10 @@ internal sealed class SampleCommand(StandardStreams streams)
     private readonly Option<string> output = Valued("--output", "FILE", "Write here, not to standard output", "-o");
     private readonly Option<string> format = Valued(
         "--format", string.Join('|', OutputFormat.All), "Format (default: by the extension of -o, or text)");
-    private readonly Option<string> threads = Valued("--threads", "T", "Threads; the output is the same (default: all cores)");
-    private readonly Option<string> shard = Valued("--shard", "K/N|auto", "Write only part K of N, from 0, to its own file");
+    private readonly Option<string> threads =
+        Valued("--threads", "T", "Threads; the output is the same (default: all cores)");
+    private readonly Option<string> shard =
+        Valued("--shard", "K/N|auto", "Write only part K of N, from 0, to its own file");
     private readonly Option<string> plot = PlotFile.CreateOption("Also draw the sample against its law");
 
     public static Command Create(StandardStreams streams)
@@ -104,7 +106,8 @@ internal sealed class SampleCommand(StandardStreams streams)
         if ((UInt128)first + length > UInt128.One << 64)
             throw new UsageException($"--start {first} with -n {length} runs past the stream's 2^64 positions");
 
-        ulong chosenSeed = parsed.GetValue(seed) is { } typed ? NumberText.ParseSeed(seed.Name, typed) : new RandomStream().Seed;
+        ulong chosenSeed =
+            parsed.GetValue(seed) is { } typed ? NumberText.ParseSeed(seed.Name, typed) : new RandomStream().Seed;
         return new(chosenSeed, first, length, ReadThreads(parsed.GetValue(threads)));
     }
 

@@ -5,5 +5,6 @@ internal sealed record Columns(string Stem, int? Parts = null)
 {
     public int Count => Parts ?? 1;
 
-    public IEnumerable<string> Names => Parts is null ? [Stem] : Enumerable.Range(1, Count).Select(part => $"{Stem}_{part}");
+    public IEnumerable<string> Names =>
+        Parts is null ? [Stem] : Enumerable.Range(1, Count).Select(part => $"{Stem}_{part}");
 }

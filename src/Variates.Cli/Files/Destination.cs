@@ -25,7 +25,9 @@ internal static class Destination
         }
     }
 
-    /// <summary>Whether two paths lead to one name in one directory. A path that leads nowhere is like no other.</summary>
+    /// <summary>
+    /// Whether two paths lead to one name in one directory. A path that leads nowhere is like no other.
+    /// </summary>
     public static bool AreSame(string first, string second)
     {
         try

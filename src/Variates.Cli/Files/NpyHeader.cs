@@ -19,7 +19,8 @@ internal static class NpyHeader
             long => "<i8",
             _ => throw new NotSupportedException($"{typeof(T).Name} has no npy type."),
         };
-        string fields = $"{{'descr': '{type}', 'fortran_order': False, 'shape': ({count},{(parts is null ? "" : $" {parts}")}), }}";
+        string fields =
+            $"{{'descr': '{type}', 'fortran_order': False, 'shape': ({count},{(parts is null ? "" : $" {parts}")}), }}";
 
         // Spaces and a line end pad the header, so that the data are aligned for memory mapping.
         int length = ((PreambleLength + fields.Length) / Alignment + 1) * Alignment - PreambleLength;

@@ -21,7 +21,10 @@ internal sealed class ParquetTable<T>
         columns = [.. fields.Select(_ => new T[Math.Max(1, GroupValues / fields.Length)])];
 
         // Random reals do not compress, and counts do.
-        var options = new ParquetOptions { CompressionMethod = typeof(T) == typeof(long) ? CompressionMethod.Snappy : CompressionMethod.None };
+        var options = new ParquetOptions
+        {
+            CompressionMethod = typeof(T) == typeof(long) ? CompressionMethod.Snappy : CompressionMethod.None,
+        };
         writer = ParquetWriter.CreateAsync(new ParquetSchema(fields), stream, options).GetAwaiter().GetResult();
         writer.CustomMetadata = metadata;
     }
@@ -46,7 +49,9 @@ internal sealed class ParquetTable<T>
         }
     }
 
-    /// <summary>Writes the last rows and the footer. A failed run skips this, so that no reader takes its output as whole.</summary>
+    /// <summary>
+    /// Writes the last rows and the footer. A failed run skips this, so that no reader takes its output as whole.
+    /// </summary>
     public void Finish()
     {
         if (rows > 0)

@@ -3,7 +3,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Variates.Cli.Files;
 
-/// <summary>Linux's O_TMPFILE: a file with no name until it is whole, so that even SIGKILL leaves nothing behind.</summary>
+/// <summary>
+/// Linux's O_TMPFILE: a file with no name until it is whole, so that even SIGKILL leaves nothing behind.
+/// </summary>
 internal static class UnnamedFile
 {
     private const int WriteOnly = 1, CloseOnExec = 0x80000, WorkingFolder = -100, FollowLink = 0x400;

@@ -32,10 +32,14 @@ internal static class Comparison
 
     /// <summary>A result for each shape and each method that serves it.</summary>
     public static MethodResult[] Run(
-        IEnumerable<double> shapes, IReadOnlyList<GammaMethodInfo> methods, Effort effort, IProgress<double>? progress = null)
+        IEnumerable<double> shapes, IReadOnlyList<GammaMethodInfo> methods, Effort effort,
+        IProgress<double>? progress = null)
     {
-        var cells = shapes.SelectMany(shape => methods.Where(method => method.Supports(shape)).Select(method => (method, shape))).ToArray();
-        Contender[] contenders = [.. cells.SelectMany(cell => Contenders(() => new Gamma(cell.shape, method: cell.method.Method)))];
+        var cells = shapes
+            .SelectMany(shape => methods.Where(method => method.Supports(shape)).Select(method => (method, shape)))
+            .ToArray();
+        Contender[] contenders =
+            [.. cells.SelectMany(cell => Contenders(() => new Gamma(cell.shape, method: cell.method.Method)))];
 
         // Nothing else may run during the race, so the counts and tests come after it.
         Timing[] timings = Race.Run(contenders, effort, new Stage(progress, 0, 0.85));

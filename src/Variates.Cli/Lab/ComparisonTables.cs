@@ -9,7 +9,8 @@ internal static class ComparisonTables
     private const string Dash = "-";
 
     public static void Print(
-        TextWriter output, bool terminal, double[] shapes, IReadOnlyList<GammaMethodInfo> methods, MethodResult[] results)
+        TextWriter output, bool terminal, double[] shapes, IReadOnlyList<GammaMethodInfo> methods,
+        MethodResult[] results)
     {
         IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings
         {
@@ -34,7 +35,8 @@ internal static class ComparisonTables
             """);
     }
 
-    public static bool IsFastest(MethodResult result, IEnumerable<MethodResult> all, Func<MethodResult, Timing> timing) =>
+    public static bool IsFastest(
+        MethodResult result, IEnumerable<MethodResult> all, Func<MethodResult, Timing> timing) =>
         all.Where(other => other.Shape == result.Shape).MinBy(other => timing(other).Nanoseconds) == result;
 
     private static Table Details(double shape, MethodResult[] rows, MethodResult[] all)
@@ -44,7 +46,8 @@ internal static class ComparisonTables
         {
             table.AddRow(
                 row.Method.Abbreviation, Time(row, all, each => each.Fill), Time(row, all, each => each.Scalar),
-                $"{row.Trials:F3}", $"{row.ExpectedTrials:F3}", $"{row.Uniforms:F2}", $"{row.SetUp.Nanoseconds:F0}", $"{row.PValue:F3}");
+                $"{row.Trials:F3}", $"{row.ExpectedTrials:F3}", $"{row.Uniforms:F2}",
+                $"{row.SetUp.Nanoseconds:F0}", $"{row.PValue:F3}");
         }
 
         return table;
@@ -71,7 +74,8 @@ internal static class ComparisonTables
 
     private static Table Start(string title, string[] columns)
     {
-        Table table = new Table().Border(TableBorder.Simple).Title(title).AddColumn(new TableColumn("method").PadLeft(0));
+        Table table =
+            new Table().Border(TableBorder.Simple).Title(title).AddColumn(new TableColumn("method").PadLeft(0));
         foreach (string column in columns)
             table.AddColumn(new TableColumn(column).RightAligned().PadLeft(0));
         return table;

@@ -27,7 +27,9 @@ internal sealed record Effort(int Rounds, TimeSpan Turn, TimeSpan WarmUp)
     public static Effort Token { get; } = new(1, TimeSpan.Zero, TimeSpan.Zero);
 }
 
-/// <summary>Times contenders against each other. They take turns in shuffled order, so that drift favours none.</summary>
+/// <summary>
+/// Times contenders against each other. They take turns in shuffled order, so that drift favours none.
+/// </summary>
 internal static class Race
 {
     private const int ShortestTurn = 64;
@@ -57,10 +59,12 @@ internal static class Race
     {
         var buffer = new double[LongestTurn];
         int[] lengths = [.. contenders.Select(_ => ShortestTurn)], order = [.. Enumerable.Range(0, contenders.Count)];
-        for (long start = Stopwatch.GetTimestamp(), pass = 0; pass < 3 || Stopwatch.GetElapsedTime(start) < effort.WarmUp; pass++)
+        long start = Stopwatch.GetTimestamp();
+        for (int pass = 0; pass < 3 || Stopwatch.GetElapsedTime(start) < effort.WarmUp; pass++)
         {
             foreach (int i in order)
-                lengths[i] = (int)Math.Clamp(effort.Turn.TotalNanoseconds / Time(i), ShortestTurn, LongestTurn) & -ShortestTurn;
+                lengths[i] =
+                    (int)Math.Clamp(effort.Turn.TotalNanoseconds / Time(i), ShortestTurn, LongestTurn) & -ShortestTurn;
         }
 
         double[][] times = [.. contenders.Select(_ => new double[effort.Rounds])];

@@ -19,8 +19,10 @@ internal static class Reproduction
 
     /// <summary>What the timings were made on.</summary>
     public static string Machine =>
-        $"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}, "
-        + (Vector512.IsHardwareAccelerated ? "512-bit" : Vector256.IsHardwareAccelerated ? "256-bit" : Vector128.IsHardwareAccelerated ? "128-bit" : "no")
+        $"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.OSDescription}, "
+        + $"{RuntimeInformation.ProcessArchitecture}, "
+        + (Vector512.IsHardwareAccelerated ? "512-bit" : Vector256.IsHardwareAccelerated ? "256-bit"
+            : Vector128.IsHardwareAccelerated ? "128-bit" : "no")
         + " vectors";
 
     public static Section[] Run(Effort effort, IProgress<double>? progress = null) =>

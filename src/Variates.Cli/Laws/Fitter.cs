@@ -13,7 +13,8 @@ internal sealed class Fitter(Law law, Support support, Func<ReadOnlySpan<double>
         Row("normal", Support.Any, (data, _) => Variates.Fit.Normal(data)),
     ];
 
-    public static Fitter GammaWithLocation { get; } = Row("gamma", Support.Any, (data, _) => Variates.Fit.GammaWithLocation(data));
+    public static Fitter GammaWithLocation { get; } =
+        Row("gamma", Support.Any, (data, _) => Variates.Fit.GammaWithLocation(data));
 
     public Law Law => law;
 
@@ -24,7 +25,8 @@ internal sealed class Fitter(Law law, Support support, Func<ReadOnlySpan<double>
     /// <exception cref="ArgumentException">The data cannot be fitted.</exception>
     public Fitted Fit(ReadOnlySpan<double> data, FitMethod method) => fit(data, method);
 
-    private static Fitter Row<TLaw>(string name, Support support, Func<ReadOnlySpan<double>, FitMethod, FitResult<TLaw>> fit)
+    private static Fitter Row<TLaw>(
+        string name, Support support, Func<ReadOnlySpan<double>, FitMethod, FitResult<TLaw>> fit)
         where TLaw : IContinuousDistribution
     {
         Law law = LawTable.All.Single(law => law.Name == name);
@@ -35,11 +37,13 @@ internal sealed class Fitter(Law law, Support support, Func<ReadOnlySpan<double>
         });
 
         FittedParameter Rename(Estimate estimate) =>
-            new(law.Parameters.Single(each => each.LibraryName == estimate.Name).Name, estimate.Value, estimate.StandardError);
+            new(law.Parameters.Single(each => each.LibraryName == estimate.Name).Name, estimate.Value,
+                estimate.StandardError);
     }
 }
 
-internal sealed record Fitted(IContinuousDistribution Distribution, IReadOnlyList<FittedParameter> Parameters, double LogLikelihood);
+internal sealed record Fitted(
+    IContinuousDistribution Distribution, IReadOnlyList<FittedParameter> Parameters, double LogLikelihood);
 
 /// <summary>An estimate, named as the option that would set it.</summary>
 internal sealed record FittedParameter(string Name, double Value, double? StandardError);

@@ -7,7 +7,8 @@ internal sealed record LawFunction(
 {
     public static IReadOnlyList<LawFunction> All { get; } =
     [
-        new("--pdf", "Density, or the mass of a count", (law, x) => law.Pdf(x), (law, at) => at.IsWhole ? law.Pmf(at.Floor) : 0)
+        new("--pdf", "Density, or the mass of a count", (law, x) => law.Pdf(x),
+            (law, at) => at.IsWhole ? law.Pmf(at.Floor) : 0)
         {
             OfVector = (law, x) => law.Pdf(x),
         },
@@ -18,7 +19,8 @@ internal sealed record LawFunction(
         },
         new("--cdf", "P(X <= x)", (law, x) => law.Cdf(x), (law, at) => law.Cdf(at.Floor)),
         new("--log-cdf", "Its logarithm", (law, x) => law.LogCdf(x), (law, at) => law.LogCdf(at.Floor)),
-        new("--sf", "Survival function, P(X > x)", (law, x) => law.Survival(x), (law, at) => at.IsBeyond ? 0 : law.Survival(at.Floor)),
+        new("--sf", "Survival function, P(X > x)", (law, x) => law.Survival(x),
+            (law, at) => at.IsBeyond ? 0 : law.Survival(at.Floor)),
         new("--log-sf", "Its logarithm", (law, x) => law.LogSurvival(x),
             (law, at) => at.IsBeyond ? double.NegativeInfinity : law.LogSurvival(at.Floor)),
         new("--quantile", "Inverse of the cdf", (law, p) => law.Quantile(p), (law, at) => Count(law.Quantile(at.Value)))
@@ -51,14 +53,16 @@ internal sealed record LawFunction(
     }
 
     // The library's greatest count stands for a support with no end.
-    private static IFormattable Count(long count) => count == long.MaxValue ? double.PositiveInfinity : (IFormattable)count;
+    private static IFormattable Count(long count) =>
+        count == long.MaxValue ? double.PositiveInfinity : (IFormattable)count;
 
     private double Read(string text)
     {
         double value = NumberText.ParseReal(Option, text);
         return (TakesProbability ? value is >= 0 and <= 1 : !double.IsNaN(value))
             ? value
-            : throw new UsageException($"{Option} must be {(TakesProbability ? "from 0 to 1" : "a number")}, but is '{text}'");
+            : throw new UsageException(
+                $"{Option} must be {(TakesProbability ? "from 0 to 1" : "a number")}, but is '{text}'");
     }
 
     private Point ReadPoint(string text)
@@ -76,11 +80,14 @@ internal sealed record LawFunction(
         double[] parts = [.. text.Split(',').Select(Read)];
         return parts.Length == dimension
             ? parts
-            : throw new UsageException($"{Option} must have {dimension} parts with commas between them, but is '{text}'");
+            : throw new UsageException(
+                $"{Option} must have {dimension} parts with commas between them, but is '{text}'");
     }
 }
 
-/// <summary>An argument for a law of counts. Whole numbers are kept exact, which a double would not do above 2^53.</summary>
+/// <summary>
+/// An argument for a law of counts. Whole numbers are kept exact, which a double would not do above 2^53.
+/// </summary>
 internal readonly record struct Point(double Value, long Floor, bool IsWhole)
 {
     public bool IsBeyond => double.IsPositiveInfinity(Value);

@@ -44,7 +44,8 @@ internal sealed record LawMethod(Enum Value, string? Abbreviation, string Summar
     public static LawMethod Find(IReadOnlyList<LawMethod> methods, string text) =>
         methods.FirstOrDefault(method => Matches(method.Name, text) || Matches(method.Abbreviation, text))
         ?? throw new UsageException(
-            $"unknown method '{text}'; choose from {string.Join(", ", methods.Select(method => method.Abbreviation ?? method.Name))}");
+            $"unknown method '{text}'; choose from "
+            + string.Join(", ", methods.Select(method => method.Abbreviation ?? method.Name)));
 
     private static bool Matches(string? name, string text) =>
         name is not null && Letters(name).Equals(Letters(text), StringComparison.OrdinalIgnoreCase);

@@ -15,15 +15,18 @@ internal static class LawParameters
         new("sd", "Standard deviation") { Default = 1, LibraryName = "standardDeviation" };
 
     public static readonly LawParameter Df = Freedom("df", "Degrees of freedom", "degreesOfFreedom");
-    public static readonly LawParameter Df1 = Freedom("df1", "Degrees of freedom of the numerator", "numeratorDegreesOfFreedom");
-    public static readonly LawParameter Df2 = Freedom("df2", "Degrees of freedom of the denominator", "denominatorDegreesOfFreedom");
+    public static readonly LawParameter Df1 =
+        Freedom("df1", "Degrees of freedom of the numerator", "numeratorDegreesOfFreedom");
+    public static readonly LawParameter Df2 =
+        Freedom("df2", "Degrees of freedom of the denominator", "denominatorDegreesOfFreedom");
     public static readonly LawParameter A = new("a", "First shape, above 0") { Required = true };
     public static readonly LawParameter B = new("b", "Second shape, above 0") { Required = true };
     public static readonly LawParameter Alpha =
         new("alpha", "Concentrations, such as 1,2,3") { Required = true, Example = "1,2,3" };
 
     public static readonly LawParameter MeanCount = new("mean", "Mean, 0 or more") { Required = true };
-    public static readonly LawParameter Successes = new("successes", "Successes to wait for, above 0") { Required = true };
+    public static readonly LawParameter Successes =
+        new("successes", "Successes to wait for, above 0") { Required = true };
     public static readonly LawParameter Probability =
         new("probability", "Probability of a success") { Required = true, Example = "0.5" };
 

@@ -50,7 +50,8 @@ internal static class LawTable
         new("watson", "Limit of Watson's statistic U^2", [], _ => new Watson()),
         new("cramer-von-mises", "Limit of the Cramer-von Mises statistic W^2", [], _ => new CramerVonMises()),
         new("anderson-darling", "Limit of the Anderson-Darling statistic A^2", [], _ => new AndersonDarling()),
-        new("raab-green", "Density (1 + cos x)/(2 pi) on (-pi, pi)", [], given => new RaabGreen(given.Method<RaabGreenMethod>()))
+        new("raab-green", "Density (1 + cos x)/(2 pi) on (-pi, pi)", [],
+            given => new RaabGreen(given.Method<RaabGreenMethod>()))
         {
             Methods = LawMethod.OfRaabGreen,
         },
@@ -114,7 +115,8 @@ internal static class LawTable
         upper = given.Has(Upper) ? given.Real(Upper) : double.PositiveInfinity;
         bool truncated = given.Has(Lower) || given.Has(Upper);
         return truncated && !defaultMethod
-            ? throw new UsageException("--method does not apply with --lower or --upper: a truncated law has one algorithm")
+            ? throw new UsageException(
+                "--method does not apply with --lower or --upper: a truncated law has one algorithm")
             : truncated;
     }
 }

@@ -17,7 +17,8 @@ internal abstract class Draws
             ILogSampler logs when log => Reals(new(column), single, RequireLogarithms(logs).FillLog, logs.FillLog),
             _ when log => throw new UsageException($"--log is not available for {name}"),
             Sampler sampler => Reals(new(column), single, sampler.Fill, sampler.Fill),
-            _ when single => throw new UsageException($"--precision single is not available for {name}: its counts have 64 bits"),
+            _ when single =>
+                throw new UsageException($"--precision single is not available for {name}: its counts have 64 bits"),
             _ => new Draws<long>(new(column), ((ISampler<long>)law).Fill),
         };
     }
@@ -71,14 +72,16 @@ internal sealed class Draws<T>(Columns columns, Action<Random, Span<T>> fill) : 
     }
 
     private void Run(SampleJob job, OutputFormat format, Action<ReadOnlySpan<T>, ReadOnlySpan<byte>> write) =>
-        Pipeline.Run(job, columns.Count, capacity => new Chunk(new(job.Seed), capacity, columns.Count, fill, format, write));
+        Pipeline.Run(
+            job, columns.Count, capacity => new Chunk(new(job.Seed), capacity, columns.Count, fill, format, write));
 
     private sealed class Chunk(
         RandomStream random, int capacity, int width, Action<Random, Span<T>> fill, OutputFormat format,
         Action<ReadOnlySpan<T>, ReadOnlySpan<byte>> write) : IChunk
     {
         private readonly T[] values = GC.AllocateUninitializedArray<T>(capacity * width);
-        private readonly byte[] text = GC.AllocateUninitializedArray<byte>(capacity * width * format.ScratchBytesPerValue);
+        private readonly byte[] text =
+            GC.AllocateUninitializedArray<byte>(capacity * width * format.ScratchBytesPerValue);
         private int length, textLength;
 
         public void Make(ulong position, int count)

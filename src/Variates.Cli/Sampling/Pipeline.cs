@@ -30,7 +30,8 @@ internal static class Pipeline
         int depth = 2 * job.Threads + 2;
         int capacity = Math.Max(1, Math.Min(LongestChunk, MostValuesInFlight / depth) / valuesPerVariate);
         capacity = (int)Math.Min((ulong)capacity, job.Count);
-        var workers = new TaskFactory(new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, job.Threads).ConcurrentScheduler);
+        var workers = new TaskFactory(
+            new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, job.Threads).ConcurrentScheduler);
         var pending = new Queue<(Task<TimeSpan> Making, IChunk Chunk, int Length)>();
         var idle = new Stack<IChunk>();
         int size = Math.Min(8, capacity);

@@ -15,7 +15,8 @@ internal static class Provenance
         ["variates.log"] = log ? "true" : "false",
         ["variates.seed"] = $"{job.Seed}",
         ["variates.start"] = $"{job.Start}",
-        ["variates.version"] = typeof(RandomStream).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion,
+        ["variates.version"] = typeof(RandomStream).Assembly
+            .GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion,
     };
 
     // Those that were given. The others have their defaults, which no release changes.

@@ -36,7 +36,8 @@ internal static class ShardOption
         if (Path.EndsInDirectorySeparator(path) || Destination.IsWrittenInPlace(path))
             return path;
 
-        string count = $"{shard.Count:D5}", index = $"{shard.Index}".PadLeft(count.Length, '0'), extension = Path.GetExtension(path);
+        string count = $"{shard.Count:D5}", index = $"{shard.Index}".PadLeft(count.Length, '0');
+        string extension = Path.GetExtension(path);
         return $"{path[..^extension.Length]}.part-{index}-of-{count}{extension}";
     }
 }

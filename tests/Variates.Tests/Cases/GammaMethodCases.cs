@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Variates.Tests.Cases;
 
-/// <summary>Each named gamma method at both ends of its range, inside it, and on both sides of each switch point.</summary>
+/// <summary>
+/// Each named gamma method at both ends of its range, inside it, and on both sides of each switch point.
+/// </summary>
 internal sealed class GammaMethodCases : ICaseFamily
 {
     private static readonly Dictionary<GammaMethod, double[]> SwitchPoints = new()
@@ -33,7 +35,8 @@ internal sealed class GammaMethodCases : ICaseFamily
         // Beyond 1e-300 the logarithm overflows, and beyond 1e16 the doubles are too coarse for the harness.
         yield return Math.Max(1e-300, range.OpenBelow ? Math.BitIncrement(range.Least) : range.Least);
         yield return Math.Min(1e16, range.OpenAbove ? Math.BitDecrement(range.Most) : range.Most);
-        foreach (double shape in new[] { 0.05, 0.5, 5.95, 6 }.Where(shape => info.Supports(shape) && (shape != 6 || range.WholeOnly)))
+        double[] inside = [0.05, 0.5, 5.95, 6];
+        foreach (double shape in inside.Where(shape => info.Supports(shape) && (shape != 6 || range.WholeOnly)))
             yield return shape;
         foreach (double point in SwitchPoints.GetValueOrDefault(info.Method, []))
         {
@@ -57,6 +60,7 @@ internal sealed class GammaMethodCases : ICaseFamily
     {
         double shape = info.Supports(3) ? 3 : 0.7;
         var gamma = new Gamma(shape, scale: 2.5, location: -1, info.Method);
-        return SamplerCase.Of($"gamma {info.Abbreviation} scaled", gamma, ReferenceLaws.Gamma(shape, 2.5, -1)) with { Draws = 100_000 };
+        return SamplerCase.Of(
+            $"gamma {info.Abbreviation} scaled", gamma, ReferenceLaws.Gamma(shape, 2.5, -1)) with { Draws = 100_000 };
     }
 }

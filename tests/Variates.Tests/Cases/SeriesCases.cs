@@ -16,7 +16,8 @@ internal sealed class SeriesCases : ICaseFamily
     };
 
     // The density 1/(1 + x) on (0, 1/2).
-    private static readonly ReferenceLaw Reciprocal = new() { Cdf = x => Math.Log(1 + x) / Math.Log(1.5), Lower = 0, Upper = 0.5 };
+    private static readonly ReferenceLaw Reciprocal =
+        new() { Cdf = x => Math.Log(1 + x) / Math.Log(1.5), Lower = 0, Upper = 0.5 };
 
     public IEnumerable<SamplerCase> Cases() =>
     [
@@ -24,7 +25,8 @@ internal sealed class SeriesCases : ICaseFamily
         SamplerCase.Of("series S1", Technique.AlternatingSeries(UpToHalf, Power), Reciprocal),
         SamplerCase.Of("series S2", Technique.ExponentialSeries(UpToHalf, (x, n) => Power(x, n) / n), Reciprocal),
         SamplerCase.Of("series exponential", new Exponential(2, ExponentialMethod.Series), ReferenceLaws.Gamma(1, 2)),
-        SamplerCase.OfLog("series log exponential", new Exponential(2, ExponentialMethod.Series), ReferenceLaws.LogGamma(1, 2)),
+        SamplerCase.OfLog(
+            "series log exponential", new Exponential(2, ExponentialMethod.Series), ReferenceLaws.LogGamma(1, 2)),
         SamplerCase.Of("series exponential guard=0", Exponential.BySeries(guard: 0), ReferenceLaws.Gamma(1)),
         SamplerCase.Of("series exponential guard=5", Exponential.BySeries(guard: 5), ReferenceLaws.Gamma(1)),
         SamplerCase.Of("series normal", new Normal(1, 2, NormalMethod.Series), ReferenceLaws.Normal(1, 2)),
@@ -37,5 +39,6 @@ internal sealed class SeriesCases : ICaseFamily
     public static double Power(double x, int n) => Exp(n * Log(x));
 
     // Partial sums of the geometric series, in closed form.
-    public static (double, double) Bounds(double x, int n) => ((1 - Power(x, 2 * n)) / (1 + x), (1 + Power(x, 2 * n + 1)) / (1 + x));
+    public static (double, double) Bounds(double x, int n) =>
+        ((1 - Power(x, 2 * n)) / (1 + x), (1 + Power(x, 2 * n + 1)) / (1 + x));
 }

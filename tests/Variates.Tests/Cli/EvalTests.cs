@@ -34,7 +34,8 @@ public class EvalTests
         Assert.Equal([cdf[0], cdf[0], "0", "1"], cdf);
         Assert.Equal(["0"], ToolRun.Of("eval poisson --mean 3 --pdf 2.5").Succeeded().Lines);
         Assert.Equal(
-            ["0", "100000000000000000", "Infinity"], ToolRun.Of("eval poisson --mean 1e17 --quantile 0 0.5 1").Succeeded().Lines);
+            ["0", "100000000000000000", "Infinity"],
+            ToolRun.Of("eval poisson --mean 1e17 --quantile 0 0.5 1").Succeeded().Lines);
     }
 
     [Fact]
@@ -45,7 +46,8 @@ public class EvalTests
         string[] csv = ToolRun.Of("sample dirichlet --alpha 1,2,3 -n 2 --seed 1 --format csv").Succeeded().Lines;
         Assert.Equal("value_1,value_2,value_3", csv[0]);
         Assert.Equal(parts.Chunk(3), csv.Skip(1).Select(line => line.Split(',').Select(DataTable.Number).ToArray()));
-        Assert.Contains("'shape': (2, 3)", ToolRun.Of("sample dirichlet --alpha 1,2,3 -n 2 --seed 1 --format npy").Text);
+        Assert.Contains(
+            "'shape': (2, 3)", ToolRun.Of("sample dirichlet --alpha 1,2,3 -n 2 --seed 1 --format npy").Text);
 
         long count = new Poisson(1e17).Sample(new RandomStream(1));
         Assert.Equal([$"{count}"], ToolRun.Of("sample poisson --mean 1e17 -n 1 --seed 1").Succeeded().Lines);

@@ -25,7 +25,8 @@ public class FitCommandTests
     public void ThePrintedCommandDrawsFromTheFittedLaw(string arguments, double mean)
     {
         string command = Run(arguments, "0.1\n0.2\n0.3\n0.6\n").Succeeded().Lines[^1].Trim()["variates ".Length..];
-        var drawn = Descriptors.Of([.. ToolRun.Of(command.Replace("-n 4", "-n 20000 --seed 1")).Succeeded().Lines.Select(DataTable.Number)]);
+        var drawn = Descriptors.Of(
+            [.. ToolRun.Of(command.Replace("-n 4", "-n 20000 --seed 1")).Succeeded().Lines.Select(DataTable.Number)]);
         Check.Normal("mean", (drawn.Mean - mean) / drawn.StandardDeviation * Math.Sqrt(drawn.Count)).AssertPassed();
     }
 
@@ -46,7 +47,8 @@ public class FitCommandTests
     [InlineData("gamma --fit-location --by likelihood", "1\n2\n5\n", "goes by moments")]
     [InlineData("gamma --fit-location", "1\n4\n5\n", "skewed to the right")]
     [InlineData("poisson", "1\n2\n", "choose from gamma, beta")]
-    public void WhatCannotBeFittedGetsOneLine(string arguments, string content, string cause) => Run(arguments, content).Failed(2, cause);
+    public void WhatCannotBeFittedGetsOneLine(string arguments, string content, string cause) =>
+        Run(arguments, content).Failed(2, cause);
 
     private static ToolRun Run(string arguments, string content)
     {

@@ -76,7 +76,9 @@ public sealed class ProcessTests : IDisposable
     [Fact]
     public async Task RanksWriteTheirOwnParts() => Assert.Equal(
         (0, ToolRun.Of(Short).Text, ""),
-        await Shell($"for k in 1 0; do PMI_RANK=$k PMI_SIZE=2 $variates {Short} --shard auto -o out.txt; done; cat out.part-*"));
+        await Shell(
+            $"for k in 1 0; do PMI_RANK=$k PMI_SIZE=2 $variates {Short} --shard auto -o out.txt; done; "
+            + "cat out.part-*"));
 
     private async Task<(int Status, string Output, string Error)> Shell(string script)
     {

@@ -10,7 +10,8 @@ public class ScaleOutTests
     [InlineData("poisson --mean 40 -n 50001 --format csv")]
     [InlineData("dirichlet --alpha 1,2,3 -n 20001 --log")]
     public void ThreadsChangeNoByte(string job) =>
-        Assert.Single(new[] { 1, 2, 7 }.Select(threads => Convert.ToBase64String(ToolRun.Of($"sample {job} --seed 1 --threads {threads}").Succeeded().Output)).Distinct());
+        Assert.Single(new[] { 1, 2, 7 }.Select(threads => Convert.ToBase64String(
+            ToolRun.Of($"sample {job} --seed 1 --threads {threads}").Succeeded().Output)).Distinct());
 
     [Theory]
     [InlineData(1000)]
@@ -35,16 +36,20 @@ public class ScaleOutTests
     [InlineData("--seed 1 --shard -1/2", "K from 0 to N - 1")]
     [InlineData("--seed 1 --shard 0/2 --plot a.svg", "--plot does not go with --shard")]
     [InlineData("--threads 0", "--threads must be")]
-    public void BadOptionsGetOneLine(string options, string cause) => ToolRun.Of($"sample uniform -n 9 {options}").Failed(2, cause);
+    public void BadOptionsGetOneLine(string options, string cause) =>
+        ToolRun.Of($"sample uniform -n 9 {options}").Failed(2, cause);
 
     [Fact]
     public async Task ParquetHasBoundedGroupsAndSaysHowItWasMade()
     {
         const int Rows = ParquetTable<double>.GroupValues + 5;
-        ToolRun run = ToolRun.Of($"sample gamma --shape 2.5 --rate 3 --method GD -n {2 * Rows} --seed 7 --shard 1/2 --format parquet").Succeeded();
+        ToolRun run = ToolRun.Of(
+            $"sample gamma --shape 2.5 --rate 3 --method GD -n {2 * Rows} --seed 7 --shard 1/2 --format parquet")
+            .Succeeded();
         await using ParquetReader reader = await Open(run);
         double[] expected = new double[Rows];
-        Gamma.FromRate(2.5, 3, method: GammaMethod.AhrensDieterGD).Fill(new RandomStream(7) { Position = Rows }, expected);
+        Gamma.FromRate(2.5, 3, method: GammaMethod.AhrensDieterGD)
+            .Fill(new RandomStream(7) { Position = Rows }, expected);
 
         Assert.Equal(2, reader.RowGroupCount);
         double[] firstGroup = await Column<double>(reader, 0, 0);
@@ -61,17 +66,20 @@ public class ScaleOutTests
     {
         float[] parts = new float[6];
         new Dirichlet([1, 2]).Fill(new RandomStream(1), parts);
-        await using ParquetReader vectors = await Open(ToolRun.Of("sample dirichlet --alpha 1,2 -n 3 --seed 1 --precision single --format parquet"));
+        await using ParquetReader vectors =
+            await Open(ToolRun.Of("sample dirichlet --alpha 1,2 -n 3 --seed 1 --precision single --format parquet"));
         Assert.Equal([parts[1], parts[3], parts[5]], await Column<float>(vectors, 0, 1));
 
-        await using ParquetReader counts = await Open(ToolRun.Of("sample poisson --mean 1e17 -n 1 --seed 1 --format parquet"));
+        await using ParquetReader counts =
+            await Open(ToolRun.Of("sample poisson --mean 1e17 -n 1 --seed 1 --format parquet"));
         Assert.Equal([new Poisson(1e17).Sample(new RandomStream(1))], await Column<long>(counts, 0, 0));
 
         await using ParquetReader empty = await Open(ToolRun.Of("sample uniform -n 0 --seed 1 --format parquet"));
         Assert.Equal(0, empty.RowGroupCount);
     }
 
-    private static Task<ParquetReader> Open(ToolRun run) => ParquetReader.CreateAsync(new MemoryStream(run.Succeeded().Output));
+    private static Task<ParquetReader> Open(ToolRun run) =>
+        ParquetReader.CreateAsync(new MemoryStream(run.Succeeded().Output));
 
     private static async Task<T[]> Column<T>(ParquetReader reader, int group, int column)
         where T : struct

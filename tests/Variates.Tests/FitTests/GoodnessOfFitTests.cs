@@ -18,11 +18,13 @@ public class GoodnessOfFitTests
         Assert.Equal(PValueMethod.Exact, result.Method);
     }
 
-    // From R's packages goftest and circular. Their finite-n corrections differ from ours, so p-values agree to 3 digits.
+    // From R's packages goftest and circular. Their finite-n corrections differ from ours, so p-values agree to 3
+    // digits.
     [Fact]
     public void TheOtherTestsAgreeWithR()
     {
-        var results = GoodnessOfFit.TestAll([0.3, 1.2, 0.7, 2.9, 1.9, 0.15, 4.4, 1.1, 0.9, 2.2, 3.1, 1.6], new Gamma(1.2));
+        var results =
+            GoodnessOfFit.TestAll([0.3, 1.2, 0.7, 2.9, 1.9, 0.15, 4.4, 1.1, 0.9, 2.2, 3.1, 1.6], new Gamma(1.2));
         Assert.Equal(0.273946278422, results[(int)GoodnessOfFitTest.Kuiper].Statistic, 1e-11);
         Assert.Equal(0.0618547760645, results[(int)GoodnessOfFitTest.Watson].Statistic, 1e-11);
         Assert.Equal(1.482094132771, results[(int)GoodnessOfFitTest.AndersonDarling].Statistic, 1e-11);

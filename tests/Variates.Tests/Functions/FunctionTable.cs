@@ -3,14 +3,18 @@ using Variates.Tests.Harness;
 
 namespace Variates.Tests.Functions;
 
-/// <summary>Holds laws to a table that a script in tools/tables made, and reports the worst error of each function.</summary>
+/// <summary>
+/// Holds laws to a table that a script in tools/tables made, and reports the worst error of each function.
+/// </summary>
 internal sealed class FunctionTable
 {
     public const double Tolerance = 1e-12;
 
     private readonly SortedDictionary<string, (double Error, string Where)> _worst = [];
 
-    /// <summary>Checks every row of a table with the standard columns. Run with live output to see the errors.</summary>
+    /// <summary>
+    /// Checks every row of a table with the standard columns. Run with live output to see the errors.
+    /// </summary>
     public static void Check(string file, Func<string, double[], IContinuousDistribution> create)
     {
         var table = new FunctionTable();
@@ -40,7 +44,8 @@ internal sealed class FunctionTable
     public void AssertWithinTolerance()
     {
         Assert.NotEmpty(_worst);
-        string report = string.Join('\n', _worst.Select(pair => $"{pair.Key}: {pair.Value.Error:G2} at {pair.Value.Where}"));
+        string report =
+            string.Join('\n', _worst.Select(pair => $"{pair.Key}: {pair.Value.Error:G2} at {pair.Value.Where}"));
         TestContext.Current.TestOutputHelper?.WriteLine(report);
         Assert.True(_worst.Values.All(worst => worst.Error <= Tolerance), report);
     }
@@ -51,18 +56,21 @@ internal sealed class FunctionTable
         double rounded = DataTable.Number(log);
         if (Math.Abs(rounded) is < 1 or > 800)
             return Math.Exp(rounded);
-        decimal exact = decimal.Parse(log, NumberStyles.Float, CultureInfo.InvariantCulture), whole = Math.Ceiling(exact);
+        decimal exact = decimal.Parse(log, NumberStyles.Float, CultureInfo.InvariantCulture);
+        decimal whole = Math.Ceiling(exact);
         return Math.Exp((double)whole / 2) * Math.Exp((double)(exact - whole)) * Math.Exp((double)whole / 2);
     }
 
-    // Where the law is flat, a relative error in the tail moves x by tail/pdf times as much, and no method can do better.
+    // Where the law is flat, a relative error in the tail moves x by tail/pdf times as much, and no method can do
+    // better.
     private void CompareQuantile(string[] row, IContinuousDistribution law, double x)
     {
         bool upper = DataTable.Number(row[5]) < DataTable.Number(row[4]);
         string logTail = row[upper ? 5 : 4];
         double tail = Exp(logTail), reach = Math.Exp(DataTable.Number(logTail) - DataTable.Number(row[3]));
         if (tail > 1e-305)
-            Record(row, "quantile", upper ? law.InverseSurvival(tail) : law.Quantile(tail), x, Math.Max(Math.Abs(x), reach));
+            Record(row, "quantile", upper ? law.InverseSurvival(tail) : law.Quantile(tail), x,
+                Math.Max(Math.Abs(x), reach));
     }
 
     private void Record(string[] row, string function, double actual, double expected, double size)

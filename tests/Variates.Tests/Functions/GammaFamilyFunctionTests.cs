@@ -20,11 +20,13 @@ public class GammaFamilyFunctionTests
     [Fact]
     public void GammaMatchesTheIndependentTable()
     {
-        double[][] rows = [.. DataTable.Rows("gamma-functions.csv").Select(row => row.Select(DataTable.Number).ToArray())];
+        double[][] rows =
+            [.. DataTable.Rows("gamma-functions.csv").Select(row => row.Select(DataTable.Number).ToArray())];
         double worst = rows.Max(row =>
         {
             var law = new Gamma(row[0]);
-            return new[] { law.Pdf(row[1]) / row[2], law.Cdf(row[1]) / row[3], law.Survival(row[1]) / row[4] }.Select(ratio => double.IsNaN(ratio) ? 1 : Math.Abs(ratio - 1)).Max();
+            return new[] { law.Pdf(row[1]) / row[2], law.Cdf(row[1]) / row[3], law.Survival(row[1]) / row[4] }
+                .Select(ratio => double.IsNaN(ratio) ? 1 : Math.Abs(ratio - 1)).Max();
         });
         TestContext.Current.TestOutputHelper.WriteLine($"worst error {worst:G2}");
         Assert.InRange(worst, 0, FunctionTable.Tolerance);
@@ -46,17 +48,20 @@ public class GammaFamilyFunctionTests
         AssertClose(1.782643580094765, new Gamma(2, scale: 3).Quantile(0.12));
         AssertClose(0.19807150889941834, Gamma.FromRate(2, 3).Quantile(0.12));
         AssertClose(0.19807150889941834, Gamma.Erlang(2, rate: 3).Quantile(0.12));
-        AssertClose(63137701.990322904, Gamma.FromRate(291703.90351168968, 0.0046365152378220085).Quantile(0.97223500127950224));
+        AssertClose(63137701.990322904,
+            Gamma.FromRate(291703.90351168968, 0.0046365152378220085).Quantile(0.97223500127950224));
         AssertClose(6.0730483624079264e-61, new Gamma(0.1).Quantile(1e-6));
         AssertClose(6.0730483624079071e-31, new Gamma(0.1).Quantile(1e-3));
         AssertClose(1.2146096724815853e-60, new ChiSquared(0.2).Quantile(1e-6));
-        Assert.Equal([1, 1, 0], new[] { double.MaxValue, double.PositiveInfinity, -1 }.Select(Gamma.FromRate(2, 2).Cdf));
+        Assert.Equal(
+            [1, 1, 0], new[] { double.MaxValue, double.PositiveInfinity, -1 }.Select(Gamma.FromRate(2, 2).Cdf));
     }
 
     [Fact]
     public void DensitiesAtTheEndOfTheSupportAreTheirLimits()
     {
-        Assert.Equal([double.PositiveInfinity, 0.25, 0], new[] { 0.5, 1, 2 }.Select(shape => new Gamma(shape, 4, -1).Pdf(-1)));
+        Assert.Equal(
+            [double.PositiveInfinity, 0.25, 0], new[] { 0.5, 1, 2 }.Select(shape => new Gamma(shape, 4, -1).Pdf(-1)));
         Assert.Equal((0.25, 0, 1), (new Exponential(4).Pdf(0), new InverseGamma(0.1).Pdf(0), new Uniform().Pdf(1)));
     }
 
@@ -112,5 +117,6 @@ public class GammaFamilyFunctionTests
             new CramerVonMises(), new AndersonDarling(),
         }[i]);
 
-    private static void AssertClose(double expected, double actual) => Assert.Equal(1, actual / expected, FunctionTable.Tolerance);
+    private static void AssertClose(double expected, double actual) =>
+        Assert.Equal(1, actual / expected, FunctionTable.Tolerance);
 }

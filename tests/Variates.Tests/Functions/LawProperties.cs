@@ -7,7 +7,9 @@ internal static class LawProperties
 {
     private const double Slack = 1e-11;
 
-    /// <summary>Positive doubles: half log-uniform over the whole range, subnormals included, and half of usual size.</summary>
+    /// <summary>
+    /// Positive doubles: half log-uniform over the whole range, subnormals included, and half of usual size.
+    /// </summary>
     public static Gen<double> Positive { get; } = Gen.OneOf(
         Gen.Long[1, BitConverter.DoubleToInt64Bits(double.MaxValue)].Select(BitConverter.Int64BitsToDouble),
         Gen.Int[-6000, 6000].Select(i => Math.Pow(10, i / 1000.0)));
@@ -32,13 +34,15 @@ internal static class LawProperties
     {
         CheckLimits(law);
         List<double> points = [law.Minimum, law.Maximum, double.Epsilon, 1, double.MaxValue, -double.MaxValue];
-        foreach (double p in (double[])[0.5, 0.5 * random.NextDouble(), Math.Exp(-1 - 30 * random.NextDouble()), Math.Exp(-1 - 700 * random.NextDouble())])
+        foreach (double p in (double[])[0.5, 0.5 * random.NextDouble(), Math.Exp(-1 - 30 * random.NextDouble()),
+            Math.Exp(-1 - 700 * random.NextDouble())])
         {
             points.Add(CheckInverse("quantile", law.Quantile(p), p, law.Cdf, +1));
             points.Add(CheckInverse("inverse survival", law.InverseSurvival(p), p, law.Survival, -1));
             points.Add(law.Sample(random));
             Assert.InRange(points[^1], law.Minimum, law.Maximum);
-            points.Add(BitConverter.Int64BitsToDouble(random.NextInt64(0x7FF0L << 48)) * (law.Minimum < 0 && random.Next(2) == 0 ? -1 : 1));
+            points.Add(BitConverter.Int64BitsToDouble(random.NextInt64(0x7FF0L << 48))
+                * (law.Minimum < 0 && random.Next(2) == 0 ? -1 : 1));
         }
 
         (double Cdf, double Survival) before = (0, 1);
@@ -46,9 +50,11 @@ internal static class LawProperties
         {
             (double cdf, double survival, double pdf) = (law.Cdf(x), law.Survival(x), law.Pdf(x));
             string where = $"at {x}: cdf {cdf}, survival {survival}, pdf {pdf}, after {before}";
-            Assert.True(cdf is >= 0 and <= 1 && survival is >= 0 and <= 1 && Math.Abs(cdf + survival - 1) < 1e-15, where);
+            Assert.True(
+                cdf is >= 0 and <= 1 && survival is >= 0 and <= 1 && Math.Abs(cdf + survival - 1) < 1e-15, where);
             Assert.True(Below(before.Cdf, cdf) && Below(survival, before.Survival), $"not monotone {where}");
-            Assert.True(Agree(pdf, law.LogPdf(x)) && Agree(cdf, law.LogCdf(x)) && Agree(survival, law.LogSurvival(x)), $"logarithms {where}");
+            Assert.True(Agree(pdf, law.LogPdf(x)) && Agree(cdf, law.LogCdf(x)) && Agree(survival, law.LogSurvival(x)),
+                $"logarithms {where}");
             before = (cdf, survival);
         }
     }
@@ -76,7 +82,8 @@ internal static class LawProperties
         for (int i = 0; i < 4; i++)
             (left, right) = (Math.BitDecrement(left), Math.BitIncrement(right));
         (double least, double most) = slope > 0 ? (tail(left), tail(right)) : (tail(right), tail(left));
-        Assert.True(Below(least, p) && Below(p, most), $"{name}({p}) = {x}, where the tail runs from {least} to {most}");
+        Assert.True(
+            Below(least, p) && Below(p, most), $"{name}({p}) = {x}, where the tail runs from {least} to {most}");
         return x;
     }
 

@@ -3,7 +3,9 @@ using Variates.Tests.Reference;
 
 namespace Variates.Tests.GammaMethods;
 
-/// <summary>The harness must fail each misprint in the statement of Minh's algorithm by Hung, Trang and Chien.</summary>
+/// <summary>
+/// The harness must fail each misprint in the statement of Minh's algorithm by Hung, Trang and Chien.
+/// </summary>
 public class MisprintedMinhTests
 {
     private const double Shape = 5.5;
@@ -26,7 +28,8 @@ public class MisprintedMinhTests
     [InlineData(Misprint.LastStepDeliversTheLeftTail)]
     public void OnlyTheCorrectedStepsPass(Misprint misprint)
     {
-        SamplerCase sampler = SamplerCase.Of($"Minh {misprint}", random => Sample(random, misprint), ReferenceLaws.Gamma(Shape));
+        SamplerCase sampler =
+            SamplerCase.Of($"Minh {misprint}", random => Sample(random, misprint), ReferenceLaws.Gamma(Shape));
         Assert.Equal(misprint == Misprint.None, SamplerHarness.Judge(sampler with { Draws = 200_000 }).Passed);
     }
 

@@ -7,7 +7,8 @@ public class TrialCountTests
     private const int Draws = 100_000;
 
     public static TheoryData<GammaMethod, double, double> Tabulated => [.. (
-        from row in DataTable.Rows("expected-trials-large-shape.csv").Concat(DataTable.Rows("expected-trials-small-shape.csv"))
+        from row in DataTable.Rows("expected-trials-large-shape.csv")
+            .Concat(DataTable.Rows("expected-trials-small-shape.csv"))
         from info in GammaMethodInfo.All
         where info.Abbreviation == (row[0] == "BoostMT" ? "MT" : row[0])
         select (info.Method, DataTable.Number(row[1]), DataTable.Number(row[2])))];

@@ -9,11 +9,13 @@ public unsafe class LaneMathTests
 
     [Fact]
     public void LogMatchesTheScalarLog() => AssertSameBits(
-        "log", ReproducibleMath.Log, Arguments(AnyPositive, 0, double.Epsilon, 1, double.MaxValue, double.PositiveInfinity));
+        "log", ReproducibleMath.Log,
+        Arguments(AnyPositive, 0, double.Epsilon, 1, double.MaxValue, double.PositiveInfinity));
 
     [Fact]
     public void LogP1MatchesTheScalarLogP1() => AssertSameBits(
-        "log1p", ReproducibleMath.LogP1, Arguments(r => r.Next(2) == 0 ? AnyPositive(r) : -r.NextDouble(), 0, double.MaxValue));
+        "log1p", ReproducibleMath.LogP1,
+        Arguments(r => r.Next(2) == 0 ? AnyPositive(r) : -r.NextDouble(), 0, double.MaxValue));
 
     [Fact]
     public void ExpMatchesTheScalarExpThroughUnderflowAndOverflow() => AssertSameBits(
@@ -21,7 +23,8 @@ public unsafe class LaneMathTests
 
     [Fact]
     public void ExpM1MatchesTheScalarExpM1() => AssertSameBits(
-        "expm1", ReproducibleMath.ExpM1, Arguments(r => (r.NextDouble() - 0.5) * Math.ScaleB(1400, -r.Next(70)), 0, -1e300));
+        "expm1", ReproducibleMath.ExpM1,
+        Arguments(r => (r.NextDouble() - 0.5) * Math.ScaleB(1400, -r.Next(70)), 0, -1e300));
 
     [Fact]
     public void ScaleRoundsOnceLikeScaleB()
@@ -50,7 +53,8 @@ public unsafe class LaneMathTests
         EveryWidth.Run(kernel, () => Assert.Equal(-1, FirstDifference(expected, kernel.Bits)));
     }
 
-    private static int FirstDifference(long[] a, long[] b) => a.SequenceEqual(b) ? -1 : a.AsSpan().CommonPrefixLength(b);
+    private static int FirstDifference(long[] a, long[] b) =>
+        a.SequenceEqual(b) ? -1 : a.AsSpan().CommonPrefixLength(b);
 
     private sealed class Evaluation(string function, double[] arguments) : IKernel
     {

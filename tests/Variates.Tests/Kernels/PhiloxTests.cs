@@ -19,7 +19,8 @@ public unsafe class PhiloxTests
 
         Assert.Equal(expected, Philox.Block(Word(4), Word(0), parts[2], parts[3]));
         var kernel = new TailKernel(Word(4), Word(0), parts[2], parts[3]);
-        EveryWidth.Run(kernel, () => Assert.All(kernel.First.Zip(kernel.Second), output => Assert.Equal(expected, output)));
+        EveryWidth.Run(
+            kernel, () => Assert.All(kernel.First.Zip(kernel.Second), output => Assert.Equal(expected, output)));
     }
 
     [Theory]
@@ -60,7 +61,8 @@ public unsafe class PhiloxTests
             where T : struct, ILanes<T>
         {
             fixed (ulong* buffer = new ulong[Words.Length + PhiloxKernels.Slack])
-                new Span<ulong>(PhiloxKernels.Heads<T>(Key, start, 5, buffer, Words.Length), Words.Length).CopyTo(Words);
+                new Span<ulong>(PhiloxKernels.Heads<T>(Key, start, 5, buffer, Words.Length), Words.Length)
+                    .CopyTo(Words);
         }
     }
 }

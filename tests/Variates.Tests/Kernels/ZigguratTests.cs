@@ -10,7 +10,8 @@ public unsafe class ZigguratTests
         x => Math.Exp(-x * x / 2), x => Math.Sqrt(Math.PI / 2) * SpecialFunctions.Erfc(x / Math.Sqrt(2)));
 
     [Fact]
-    public void ExponentialLayersHaveEqualAreas() => AssertEqualAreas<ExponentialCurve>(x => Math.Exp(-x), x => Math.Exp(-x));
+    public void ExponentialLayersHaveEqualAreas() =>
+        AssertEqualAreas<ExponentialCurve>(x => Math.Exp(-x), x => Math.Exp(-x));
 
     [Theory]
     [InlineData(0UL)]

@@ -12,7 +12,8 @@ public class LabCommandTests
     [Fact]
     public void CompareCountsAndTestsEachMethodInItsRange()
     {
-        JsonArray results = JsonNode.Parse(ToolRun.Of("compare --shapes 1e-9,5.5 --methods gb,RGS,default --json").Succeeded().Text)["results"].AsArray();
+        string text = ToolRun.Of("compare --shapes 1e-9,5.5 --methods gb,RGS,default --json").Succeeded().Text;
+        JsonArray results = JsonNode.Parse(text)["results"].AsArray();
         Assert.Equal(
             [("RGS", 1e-9), ("Default", 1e-9), ("GB", 5.5), ("Default", 5.5)],
             results.Select(result => ((string)result["method"], (double)result["shape"])));
@@ -22,12 +23,14 @@ public class LabCommandTests
         JsonNode cheng = results[2];
         Assert.Equal(1.1656773733, (double)cheng["expectedTrials"], 1e-9);
         Assert.Equal(2 * (double)cheng["trials"], (double)cheng["uniforms"]);
-        Check.Trials((long)Math.Round((double)cheng["trials"] * Comparison.Draws), Comparison.Draws, 1.1656773733).AssertPassed();
+        Check.Trials((long)Math.Round((double)cheng["trials"] * Comparison.Draws), Comparison.Draws, 1.1656773733)
+            .AssertPassed();
     }
 
     [Fact]
     public void TablesShowADashOutOfRangeAndMarkTheFastest() => Assert.Contains(
-        ToolRun.Of("compare --shapes 0.5,2 --methods GB").Succeeded().Lines, line => Regex.IsMatch(line, @"^\s*GB\s+-\s+\*\d"));
+        ToolRun.Of("compare --shapes 0.5,2 --methods GB").Succeeded().Lines,
+        line => Regex.IsMatch(line, @"^\s*GB\s+-\s+\*\d"));
 
     [Theory]
     [InlineData("compare --shapes 1,-2", "--shapes must be from")]

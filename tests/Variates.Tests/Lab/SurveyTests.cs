@@ -34,7 +34,8 @@ public class SurveyTests
             let time = transform(row.Ibm[at.Index] ?? 999)
             select ((row.Method, at.Item), new Timing(time, time - noise, time + noise))).ToDictionary();
         Section section = SurveySection.From(new(
-            timings, new Dictionary<double, Timing> { [1] = new(1, 1, 1) }, SurveyPrinted.Rows.ToDictionary(row => row.Method, _ => 1L)));
+            timings, new Dictionary<double, Timing> { [1] = new(1, 1, 1) },
+            SurveyPrinted.Rows.ToDictionary(row => row.Method, _ => 1L)));
         return section.Claims.Select(claim => claim.Verdict);
     }
 }

@@ -30,10 +30,12 @@ public class ParallelFillTests
         AssertSame<double>(gamma.Fill, (random, values) => gamma.FillParallel(random, values, options));
         AssertSame<float>(gamma.Fill, (random, values) => gamma.FillParallel(random, values, options));
         AssertSame<long>(poisson.Fill, (random, values) => poisson.FillParallel(random, values, options));
-        AssertSame<double>(dirichlet.Fill, (random, values) => random.FillInParts(values, (stream, _, part) => dirichlet.Fill(stream, part), 3, options));
+        AssertSame<double>(dirichlet.Fill, (random, values) =>
+            random.FillInParts(values, (stream, _, part) => dirichlet.Fill(stream, part), 3, options));
         AssertSame<double>(
             (random, values) => Gamma.Fill(random, shapes, values),
-            (random, values) => random.FillInParts(values, (stream, offset, part) => Gamma.Fill(stream, shapes.AsSpan(offset, part.Length), part), options: options));
+            (random, values) => random.FillInParts(values, (stream, offset, part) =>
+                Gamma.Fill(stream, shapes.AsSpan(offset, part.Length), part), options: options));
 
         void AssertSame<T>(Filler<T> serial, Action<RandomStream, T[]> parallel)
             where T : IEquatable<T>
@@ -56,7 +58,8 @@ public class ParallelFillTests
             source.Cancel();
             return 1;
         });
-        Assert.ThrowsAny<OperationCanceledException>(() => law.FillParallel(random, values, new() { CancellationToken = source.Token }));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => law.FillParallel(random, values, new() { CancellationToken = source.Token }));
         Assert.Equal((0UL, 0), (random.Position, values[^1]));
     }
 
@@ -65,8 +68,10 @@ public class ParallelFillTests
     {
         var (random, values) = (new RandomStream(1), new double[100]);
         Assert.Throws<SamplingException>(() => Technique.FromFunction(_ => double.NaN).FillParallel(random, values));
-        Assert.Contains("one position", Assert.Throws<InvalidOperationException>(() => random.FillInParts(values, (_, _, _) => { })).Message);
-        Assert.Throws<ArgumentOutOfRangeException>("valuesPerVariate", () => random.FillInParts(values, (_, _, _) => { }, 3));
+        Assert.Contains("one position",
+            Assert.Throws<InvalidOperationException>(() => random.FillInParts(values, (_, _, _) => { })).Message);
+        Assert.Throws<ArgumentOutOfRangeException>(
+            "valuesPerVariate", () => random.FillInParts(values, (_, _, _) => { }, 3));
     }
 
     [Theory]
@@ -95,7 +100,8 @@ public class ParallelFillTests
     [InlineData("SLURM_PROCID=1 SLURM_NTASKS=9 SLURM_STEP_NUM_TASKS=2", 1, 2)]
     [InlineData("SLURM_PROCID=0 SLURM_NTASKS=1 @ID=10 @COUNT=10 @MIN=1 @MAX=10", 9, 10)]
     [InlineData("SLURM_PROCID=1 SLURM_NTASKS=2 @ID=4 @COUNT=3 @MIN=0 @MAX=8 @STEP=4", 3, 6)]
-    public void LaunchersGiveThePlace(string variables, int index, int count) => Assert.Equal((index, count), Place(variables));
+    public void LaunchersGiveThePlace(string variables, int index, int count) =>
+        Assert.Equal((index, count), Place(variables));
 
     [Theory]
     [InlineData("PMI_RANK=1", "No launcher")]
@@ -106,5 +112,6 @@ public class ParallelFillTests
         Assert.Contains(cause, Assert.Throws<InvalidOperationException>(() => Place(variables)).Message);
 
     private static (int, int) Place(string variables) => new Launcher(
-        variables.Replace("@", "SLURM_ARRAY_TASK_").Split(' ').Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]).GetValueOrDefault).Place();
+        variables.Replace("@", "SLURM_ARRAY_TASK_").Split(' ').Select(pair => pair.Split('='))
+            .ToDictionary(pair => pair[0], pair => pair[1]).GetValueOrDefault).Place();
 }

@@ -25,7 +25,8 @@ public class DescriptorTests
             Assert.Equal(1, d.Mean / (shift + scale * m), 1e-15);
             Assert.Equal(s, d.StandardDeviation / scale, 1e-14);
             Assert.Equal(6 * Series.Sum(x => Math.Pow(x - m, 3)) / (20 * s * s * s), d.Skewness, 1e-14);
-            Assert.Equal(Series.Zip(Series.Skip(1), (x, y) => (x - m) * (y - m)).Sum() / (5 * s * s), d.LagOneAutocorrelation, 1e-14);
+            Assert.Equal(Series.Zip(Series.Skip(1), (x, y) => (x - m) * (y - m)).Sum() / (5 * s * s),
+                d.LagOneAutocorrelation, 1e-14);
         }
     }
 

@@ -5,7 +5,9 @@ using Check = Variates.Tests.Harness.Check;
 
 namespace Variates.Tests.Statistics;
 
-/// <summary>Reference values solve the likelihood equations in mpmath. SciPy agrees on the first row of each law.</summary>
+/// <summary>
+/// Reference values solve the likelihood equations in mpmath. SciPy agrees on the first row of each law.
+/// </summary>
 public class FitTests
 {
     [Theory]
@@ -17,7 +19,8 @@ public class FitTests
         0.0017559487558623564, 7.972897815645263e+202, 0.000785972533728662, 8.516416832808585e+203, 477.6114793872068)]
     [InlineData(
         new[] { 1000000000.001, 1000000000.002, 1000000000.004, 1000000000.0 },
-        4.5715929958463507e+23, 2.1874213231806246e-15, 3.232604408187879e+23, 1.5467404509330703e-15, 20.389820238992716)]
+        4.5715929958463507e+23, 2.1874213231806246e-15, 3.232604408187879e+23, 1.5467404509330703e-15,
+        20.389820238992716)]
     [InlineData(
         new[] { 1.0, 1.0000000000000002 },
         8.11296384146067e+31, 1.2325951644078308e-32, 8.11296384146067e+31, 1.2325951644078308e-32, 70.63572407294485)]
@@ -27,12 +30,17 @@ public class FitTests
     [InlineData(
         new[] { 1e+307, 1.7e+308, 9e+307 },
         1.0974372600492526, 8.20092439689544e+307, 0.7954032852378184, 7.467109714164417e+307, -2130.26452186177)]
-    public void GammaByLikelihood(double[] data, double shape, double scale, double shapeError, double scaleError, double logLikelihood) =>
+    public void GammaByLikelihood(
+        double[] data, double shape, double scale, double shapeError, double scaleError, double logLikelihood) =>
         AssertFit(Fit.Gamma(data), [shape, scale], [shapeError, scaleError], logLikelihood);
 
     [Theory]
     [InlineData(
-        new[] { 0.7122827, 0.04830956, 0.54410219, 0.04173127, 0.54462469, 0.54565197, 0.05497849, 0.07792652, 0.6817948, 0.19735519 },
+        new[]
+        {
+            0.7122827, 0.04830956, 0.54410219, 0.04173127, 0.54462469, 0.54565197, 0.05497849, 0.07792652, 0.6817948,
+            0.19735519
+        },
         0.8477539215492832, 1.6924173908904727, 0.33469875283480005, 0.7576070427610028, 1.829587025426812)]
     [InlineData(
         new[] { 0.3, 0.30000000000099997, 0.300000000003 },
@@ -49,7 +57,8 @@ public class FitTests
     [InlineData(
         new[] { 1e-200, 1e-50, 1e-10 },
         0.005553763727559466, 166612912.31567645, 0.0032153268621451883, 1294385418.7402513, 580.0757002871729)]
-    public void BetaByLikelihood(double[] data, double a, double b, double errorOfA, double errorOfB, double logLikelihood) =>
+    public void BetaByLikelihood(
+        double[] data, double a, double b, double errorOfA, double errorOfB, double logLikelihood) =>
         AssertFit(Fit.Beta(data), [a, b], [errorOfA, errorOfB], logLikelihood);
 
     [Fact]
@@ -79,7 +88,8 @@ public class FitTests
         AssertSum(Fit.Normal(data));
 
         void AssertSum<TLaw>(FitResult<TLaw> fit)
-            where TLaw : IContinuousDistribution => Assert.Equal(data.Sum(x => fit.Distribution.LogPdf(x)), fit.LogLikelihood, 1e-13);
+            where TLaw : IContinuousDistribution =>
+                Assert.Equal(data.Sum(x => fit.Distribution.LogPdf(x)), fit.LogLikelihood, 1e-13);
     }
 
     [Fact]
@@ -103,13 +113,15 @@ public class FitTests
             for (int i = 0; i < fits[0].Count; i++)
             {
                 double spread = Descriptors.Of([.. fits.Select(each => each[i].Value)]).StandardDeviation;
-                Check.Normal("spread", (spread / fits.Average(each => each[i].StandardError.Value) - 1) * Math.Sqrt(2 * Samples)).AssertPassed();
+                double error = fits.Average(each => each[i].StandardError.Value);
+                Check.Normal("spread", (spread / error - 1) * Math.Sqrt(2 * Samples)).AssertPassed();
             }
         }
     }
 
     [Fact]
-    public void NoOtherFitHasAHigherLikelihood() => LawProperties.Positive.Array[2, 6].Where(data => data.Distinct().Count() > 1).Sample(
+    public void NoOtherFitHasAHigherLikelihood() => LawProperties.Positive.Array[2, 6]
+        .Where(data => data.Distinct().Count() > 1).Sample(
         data =>
         {
             AssertBest(method => Fit.Gamma(data, method).LogLikelihood);
@@ -124,9 +136,12 @@ public class FitTests
     {
         Assert.Contains("at least 2 values", Assert.Throws<ArgumentException>("data", () => Fit.Gamma([])).Message);
         Assert.Contains("but has 1", Assert.Throws<ArgumentException>("data", () => Fit.Exponential([1])).Message);
-        Assert.Contains("constant", Assert.Throws<ArgumentException>("data", () => Fit.Normal([0.1, 0.1, 0.1])).Message);
-        Assert.Contains("skewed", Assert.Throws<ArgumentException>("data", () => Fit.GammaWithLocation([1, 2, 3])).Message);
-        Assert.Contains("data[1]", Assert.Throws<ArgumentOutOfRangeException>("data", () => Fit.Gamma([1, 0, 2])).Message);
+        Assert.Contains(
+            "constant", Assert.Throws<ArgumentException>("data", () => Fit.Normal([0.1, 0.1, 0.1])).Message);
+        Assert.Contains(
+            "skewed", Assert.Throws<ArgumentException>("data", () => Fit.GammaWithLocation([1, 2, 3])).Message);
+        Assert.Contains(
+            "data[1]", Assert.Throws<ArgumentOutOfRangeException>("data", () => Fit.Gamma([1, 0, 2])).Message);
         Assert.Throws<ArgumentOutOfRangeException>("data", () => Fit.Beta([0.5, 1]));
         Assert.Throws<ArgumentOutOfRangeException>("data", () => Fit.Normal([1, 2, double.NaN]));
     }
@@ -134,7 +149,8 @@ public class FitTests
     private static void AssertBest(Func<FitMethod, double> logLikelihood)
     {
         double best = 0, other = 0;
-        if (Record.Exception(() => (best, other) = (logLikelihood(FitMethod.Likelihood), logLikelihood(FitMethod.Moments))) is { } error)
+        if (Record.Exception(
+            () => (best, other) = (logLikelihood(FitMethod.Likelihood), logLikelihood(FitMethod.Moments))) is { } error)
             Assert.Contains("beyond the range of a double", error.Message);
         Assert.True(double.IsFinite(best) && best >= other - 1e-10 * (1 + Math.Abs(other)), $"{best} against {other}");
     }

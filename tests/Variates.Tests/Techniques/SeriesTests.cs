@@ -15,7 +15,8 @@ public class SeriesTests
         static double Term(double x, int n) => n == 3 ? x : x / (n * n * n);
         SamplingException error = Fails(Technique.AlternatingSeries(new Uniform(), Term, Checked), "do not decrease");
         Assert.Equal(Technique.FromFunction(new Uniform().Sample).Sample(new RandomStream(1)), error.X);
-        Assert.Contains("term 3", Fails(Technique.ExponentialSeries(new Uniform(), Term, Checked), "do not decrease").Message);
+        Assert.Contains(
+            "term 3", Fails(Technique.ExponentialSeries(new Uniform(), Term, Checked), "do not decrease").Message);
     }
 
     [Fact]
@@ -55,7 +56,8 @@ public class SeriesTests
     [InlineData(double.NaN)]
     [InlineData(-1)]
     [InlineData(double.PositiveInfinity)]
-    public void ABadTermThrowsInAnyMode(double term) => Fails(Technique.AlternatingSeries(new Uniform(), (_, _) => term), "Term 1");
+    public void ABadTermThrowsInAnyMode(double term) =>
+        Fails(Technique.AlternatingSeries(new Uniform(), (_, _) => term), "Term 1");
 
     [Fact]
     public void TermsAreCounted()
@@ -101,7 +103,8 @@ public class SeriesTests
     [Fact]
     public void CountingChangesNoVariateOfTheExamples()
     {
-        Sampler[] laws = [new Normal(1, 2), new Normal(1, 2, NormalMethod.Series), new Exponential(2), Exponential.BySeries(2), new RaabGreen()];
+        Sampler[] laws = [new Normal(1, 2), new Normal(1, 2, NormalMethod.Series), new Exponential(2),
+            Exponential.BySeries(2), new RaabGreen()];
         foreach (Sampler law in laws)
         {
             var (plain, counted, counter) = (new RandomStream(1), new RandomStream(1), new DrawCounter());
@@ -114,7 +117,8 @@ public class SeriesTests
     public void RaabGreenMatchesTheTable()
     {
         var law = new RaabGreen();
-        double[][] rows = [.. DataTable.Rows("limit-laws.csv").Where(row => row[0] == "raab-green").Select(row => row[1..].Select(DataTable.Number).ToArray())];
+        double[][] rows = [.. DataTable.Rows("limit-laws.csv").Where(row => row[0] == "raab-green")
+            .Select(row => row[1..].Select(DataTable.Number).ToArray())];
         Assert.NotEmpty(rows);
         foreach (double[] row in rows)
         {

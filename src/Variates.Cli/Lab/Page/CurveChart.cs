@@ -9,7 +9,8 @@ namespace Variates.Cli.Lab.Page;
 internal static class CurveChart
 {
     // Markers tell curves apart where colours cannot, as in print.
-    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Diamond, MarkerType.Triangle];
+    private static readonly MarkerType[] Markers =
+        [MarkerType.Circle, MarkerType.Square, MarkerType.Diamond, MarkerType.Triangle];
 
     public static PlotModel Model(Chart chart)
     {
@@ -24,7 +25,8 @@ internal static class CurveChart
                 _ => LineStyle.Solid,
             };
             if (curve.Style is CurveStyle.Markers or CurveStyle.LineAndMarkers)
-                (series.MarkerType, series.MarkerFill, series.MarkerSize) = (Markers[i % Markers.Length], series.Color, 3.5);
+                (series.MarkerType, series.MarkerFill, series.MarkerSize) =
+                    (Markers[i % Markers.Length], series.Color, 3.5);
             series.Points.AddRange(curve.Points.Select(point => new DataPoint(point.X, point.Y)));
             model.Series.Add(series);
         }
@@ -41,13 +43,18 @@ internal static class CurveChart
         return axis;
     }
 
-    /// <summary>Ticks at round multiples of a power of ten, where OxyPlot's own would crowd or leave only one.</summary>
+    /// <summary>
+    /// Ticks at round multiples of a power of ten, where OxyPlot's own would crowd or leave only one.
+    /// </summary>
     private sealed class RoundLogarithmicAxis : LogarithmicAxis
     {
-        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+        public override void GetTickValues(
+            out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
         {
-            int first = (int)Math.Floor(Math.Log10(ActualMinimum)), decades = (int)Math.Ceiling(Math.Log10(ActualMaximum)) - first;
-            double[] multiples = (ActualMaximum / ActualMinimum) switch { < 10 => [1, 1.5, 2, 3, 5, 7], < 300 => [1, 2, 5], _ => [1] };
+            int first = (int)Math.Floor(Math.Log10(ActualMinimum));
+            int decades = (int)Math.Ceiling(Math.Log10(ActualMaximum)) - first;
+            double[] multiples =
+                (ActualMaximum / ActualMinimum) switch { < 10 => [1, 1.5, 2, 3, 5, 7], < 300 => [1, 2, 5], _ => [1] };
             majorLabelValues = majorTickValues =
             [
                 .. Enumerable.Range(first, decades + 1).Where(power => power % (decades / 7 + 1) == 0)

@@ -5,7 +5,8 @@ namespace Variates.Cli.Lab.Page;
 /// <param name="Title">The paper's title.</param>
 /// <param name="Claims">Its claims, each judged by the numbers of this run.</param>
 /// <param name="Exhibits">The tables and charts behind them.</param>
-internal sealed record Section(string Authors, string Title, IReadOnlyList<Claim> Claims, IReadOnlyList<Exhibit> Exhibits);
+internal sealed record Section(
+    string Authors, string Title, IReadOnlyList<Claim> Claims, IReadOnlyList<Exhibit> Exhibits);
 
 /// <summary>A claim of a paper in one short sentence, and the figures of this run that decide it.</summary>
 internal sealed record Claim(string Text, Verdict Verdict, string Evidence)
@@ -29,15 +30,18 @@ internal enum Verdict
 internal abstract record Exhibit(string Title, string Note);
 
 /// <summary>A table whose first column names its rows.</summary>
-internal sealed record Table(string Title, string Note, string[] Header, IReadOnlyList<string[]> Rows) : Exhibit(Title, Note);
+internal sealed record Table(string Title, string Note, string[] Header, IReadOnlyList<string[]> Rows)
+    : Exhibit(Title, Note);
 
 internal sealed record Chart(string Title, string Note, ChartAxis X, ChartAxis Y, IReadOnlyList<Curve> Curves)
     : Exhibit(Title, Note);
 
 /// <summary>Limits that are NaN follow the data.</summary>
-internal sealed record ChartAxis(string Title, bool Logarithmic = false, double Minimum = double.NaN, double Maximum = double.NaN);
+internal sealed record ChartAxis(
+    string Title, bool Logarithmic = false, double Minimum = double.NaN, double Maximum = double.NaN);
 
-internal sealed record Curve(string Name, IReadOnlyList<(double X, double Y)> Points, CurveStyle Style = CurveStyle.Line);
+internal sealed record Curve(
+    string Name, IReadOnlyList<(double X, double Y)> Points, CurveStyle Style = CurveStyle.Line);
 
 internal enum CurveStyle
 {

@@ -1,6 +1,8 @@
 namespace Variates.Cli.Lab.Papers;
 
-/// <summary>Today's timings of the survey's algorithms at its shapes, and the bytes that each keeps for a shape.</summary>
+/// <summary>
+/// Today's timings of the survey's algorithms at its shapes, and the bytes that each keeps for a shape.
+/// </summary>
 internal sealed record SurveyData(
     IReadOnlyDictionary<(GammaMethod Method, double Shape), Timing> Timings,
     IReadOnlyDictionary<double, Timing> DefaultFill,
@@ -27,7 +29,8 @@ internal static class SurveyExperiment
         return new(
             cells.Zip(timings).ToDictionary(),
             SurveyPrinted.Shapes.Zip(timings[cells.Length..]).ToDictionary(),
-            SurveyPrinted.Rows.ToDictionary(row => row.Method, row => Allocated(row.Method) - Allocated(GammaMethod.Default)));
+            SurveyPrinted.Rows.ToDictionary(
+                row => row.Method, row => Allocated(row.Method) - Allocated(GammaMethod.Default)));
     }
 
     // The least of several, since a first construction also loads types.

@@ -23,7 +23,9 @@ internal sealed class SurveySection(SurveyData data)
 
     private static string Name(GammaMethod method) => GammaMethodInfo.Of(method).Abbreviation;
 
-    /// <summary>A claim that in each pair the first is the faster. Pairs whose quartiles overlap decide nothing.</summary>
+    /// <summary>
+    /// A claim that in each pair the first is the faster. Pairs whose quartiles overlap decide nothing.
+    /// </summary>
     private static Claim Judge(string text, string pairsAre, IEnumerable<(Timing Faster, Timing Slower)> comparisons)
     {
         var pairs = comparisons.ToArray();
@@ -36,13 +38,15 @@ internal sealed class SurveySection(SurveyData data)
             (0, _) => Verdict.Fails,
             _ => Verdict.Partly,
         };
-        return new(text, verdict, $"{pairsAre}: {right} for, {wrong} against, {pairs.Length - right - wrong} within the noise.");
+        return new(text, verdict,
+            $"{pairsAre}: {right} for, {wrong} against, {pairs.Length - right - wrong} within the noise.");
     }
 
     private static Table Ranked(string title, string note, string format, Func<SurveyRow, int, double?> time) => new(
         title, $"{note} In brackets, the rank at that shape.", ["Shape", .. Shapes.Select(shape => $"{shape}")],
         [
-            .. SurveyPrinted.Rows.Select(row => (string[])[row.Name, .. Shapes.Select((_, i) => time(row, i) is { } value
+            .. SurveyPrinted.Rows.Select(
+                row => (string[])[row.Name, .. Shapes.Select((_, i) => time(row, i) is { } value
                 ? $"{value.ToString(format, null)} ({1 + SurveyPrinted.Rows.Count(other => time(other, i) < value)})"
                 : "–")]),
         ]);
@@ -52,26 +56,32 @@ internal sealed class SurveySection(SurveyData data)
         [
             .. SurveyPrinted.Rows.Select(row => new Curve(
                 row.Name,
-                [.. Shapes.Index().Where(at => time(row, at.Index) is not null).Select(at => (at.Item, time(row, at.Index)!.Value))],
+                [.. Shapes.Index().Where(at => time(row, at.Index) is not null)
+                    .Select(at => (at.Item, time(row, at.Index)!.Value))],
                 CurveStyle.LineAndMarkers)),
         ]);
 
     private Timing At(GammaMethod method, double shape) => data.Timings[(method, shape)];
 
     private Timing Best(IEnumerable<GammaMethod> methods, double shape) =>
-        methods.Where(method => data.Timings.ContainsKey((method, shape))).Select(method => At(method, shape)).MinBy(timing => timing.Nanoseconds)!;
+        methods.Where(method => data.Timings.ContainsKey((method, shape))).Select(method => At(method, shape))
+            .MinBy(timing => timing.Nanoseconds)!;
 
-    private double? Today(SurveyRow row, int shape) => data.Timings.GetValueOrDefault((row.Method, Shapes[shape]))?.Nanoseconds;
+    private double? Today(SurveyRow row, int shape) =>
+        data.Timings.GetValueOrDefault((row.Method, Shapes[shape]))?.Nanoseconds;
 
     private Claim[] Claims() =>
     [
-        Judge("AT, GF and T1 are not competitive above shape 2.", "The best of the others against the best of these, at each shape",
+        Judge("AT, GF and T1 are not competitive above shape 2.",
+            "The best of the others against the best of these, at each shape",
             Shapes.Where(shape => shape > 2).Select(shape => (Best(All.Except(Growing), shape), Best(Growing, shape)))),
         Judge("Their times grow considerably with the shape.", "Each of them at shape 2.25 against shape 50.5",
             Growing.Select(method => (At(method, 2.25), At(method, 50.5)))),
-        Judge("GF can be recommended below shape 2.", "GF against the best other algorithm at shape 1.5, leaving out T1, which is the same there",
+        Judge("GF can be recommended below shape 2.",
+            "GF against the best other algorithm at shape 1.5, leaving out T1, which is the same there",
             [(At(Fishman, 1.5), Best(All.Except([Fishman, TadikamallaErlang]), 1.5))]),
-        Judge("GO improves with the shape.", "GO at shape 50.5 against shape 3.5", [(At(AhrensDieterGO, 50.5), At(AhrensDieterGO, 3.5))]),
+        Judge("GO improves with the shape.", "GO at shape 50.5 against shape 3.5",
+            [(At(AhrensDieterGO, 50.5), At(AhrensDieterGO, 3.5))]),
         Judge("GO is inferior to both GB and MS.", "GB and MS against GO, at each shape",
             from shape in Shapes.Where(shape => shape > 3)
             from leader in Leaders
@@ -89,17 +99,22 @@ internal sealed class SurveySection(SurveyData data)
         Curves("Today's timings", "Nanoseconds", Today) with
         {
             Note = "For scale, the library's default method fills at "
-                + $"{data.DefaultFill.Values.Min(timing => timing.Nanoseconds):F1} to {data.DefaultFill.Values.Max(timing => timing.Nanoseconds):F1} ns.",
+                + $"{data.DefaultFill.Values.Min(timing => timing.Nanoseconds):F1} to "
+                + $"{data.DefaultFill.Values.Max(timing => timing.Nanoseconds):F1} ns.",
         },
         Curves("The IBM 370/165, as printed", "Microseconds", (row, i) => row.Ibm[i]),
-        Ranked("Today", "Nanoseconds a variate. AT, T1 and T2 are reconstructed from the survey's description.", "F1", Today),
+        Ranked("Today", "Nanoseconds a variate. AT, T1 and T2 are reconstructed from the survey's description.", "F1",
+            Today),
         Ranked("Table 1: IBM 370/165", "Microseconds a variate, as printed.", "F0", (row, i) => row.Ibm[i]),
-        Ranked("Table 2: CDC 6600", "Microseconds a variate, as printed. It has no row for T1.", "F0", (row, i) => row.Cdc[i]),
+        Ranked("Table 2: CDC 6600", "Microseconds a variate, as printed. It has no row for T1.", "F0",
+            (row, i) => row.Cdc[i]),
         new Table(
             "Storage",
-            $"Their bytes are code and data, without the {SurveyPrinted.NormalBytes} of the normal generator for GO and MS. Ours are "
-                + "the object that holds a method's constants for one shape, with its 16-byte header, and no code.",
+            $"Their bytes are code and data, without the {SurveyPrinted.NormalBytes} of the normal "
+                + "generator for GO and MS. Ours are the object that holds a method's constants for one shape, "
+                + "with its 16-byte header, and no code.",
             ["Algorithm", "IBM core, bytes", "State today, bytes"],
-            [.. SurveyPrinted.Rows.OrderBy(row => row.CoreBytes).Select(row => (string[])[row.Name, $"{row.CoreBytes}", $"{data.StateBytes[row.Method]}"])]),
+            [.. SurveyPrinted.Rows.OrderBy(row => row.CoreBytes)
+                .Select(row => (string[])[row.Name, $"{row.CoreBytes}", $"{data.StateBytes[row.Method]}"])]),
     ];
 }
