@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using Variates.Cli;
 using Variates.Cli.Commands;
-using Variates.Tests.FitTests;
+using Variates.Tests.Statistics;
 
 namespace Variates.Tests.Cli;
 

@@ -1,7 +1,7 @@
 using Variates.Tests.Harness;
-using static Variates.Tests.FitTests.GoodnessOfFitTests;
+using static Variates.Tests.Statistics.GoodnessOfFitTests;
 
-namespace Variates.Tests.FitTests;
+namespace Variates.Tests.Statistics;
 
 public class BootstrapTests
 {

@@ -1,6 +1,6 @@
 using Variates.Statistics;
 
-namespace Variates.Tests.FitTests;
+namespace Variates.Tests.Statistics;
 
 /// <summary>The laws of the statistics. Reference values are from SciPy 1.10.</summary>
 public class PValueTests

@@ -1,4 +1,4 @@
-namespace Variates.Tests.FitTests;
+namespace Variates.Tests.Statistics;
 
 public class TwoSampleTests
 {

@@ -1,6 +1,6 @@
 using Variates.Tests.Harness;
 
-namespace Variates.Tests.FitTests;
+namespace Variates.Tests.Statistics;
 
 public class GoodnessOfFitTests
 {
