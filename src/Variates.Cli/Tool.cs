@@ -7,8 +7,6 @@ namespace Variates.Cli;
 /// <summary>The whole tool as a function from arguments to an exit status.</summary>
 internal static class Tool
 {
-    public const string Name = "variates";
-
     private const int Done = 0;
     private const int Failure = 1;
     private const int BadUsage = 2;
@@ -26,28 +24,15 @@ internal static class Tool
         }
         catch (Exception error)
         {
-            Report(streams.Error, error.Message);
+            Report.Notice(streams.Error, error.Message);
             return error is UsageException ? BadUsage : Failure;
-        }
-    }
-
-    /// <summary>Tells the user something, on one line.</summary>
-    public static void Report(TextWriter error, string message)
-    {
-        try
-        {
-            error.WriteLine($"{Name}: {message.ReplaceLineEndings(" ")}");
-        }
-        catch (IOException)
-        {
-            // Standard error shares the full disk. The exit status is all that is left to say it with.
         }
     }
 
     private static int Invoke(string[] arguments, StandardStreams streams)
     {
         // A RootCommand would take its name from the assembly.
-        var root = new Command(Name, "Exact, reproducible random variates.")
+        var root = new Command(Report.ToolName, "Exact, reproducible random variates.")
         {
             SampleCommand.Create(streams),
             EvalCommand.Create(),

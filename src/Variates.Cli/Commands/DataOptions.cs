@@ -83,7 +83,7 @@ internal sealed class DataOptions(StandardStreams streams)
 
         DataSummary summary = DataFile.Read(path, streams.Input, settings, sink);
         if (sink.Notes.Count > 0)
-            Tool.Report(streams.Error, string.Join("; ", sink.Notes));
+            Report.Notice(streams.Error, string.Join("; ", sink.Notes));
 
         return summary;
     }

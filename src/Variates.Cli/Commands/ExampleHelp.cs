@@ -45,7 +45,7 @@ internal sealed class ExampleHelp(HelpAction standard) : SynchronousCommandLineA
 
         string[] matching =
         [
-            .. Examples.Select(arguments => $"{Tool.Name} {arguments}")
+            .. Examples.Select(arguments => $"{Report.ToolName} {arguments}")
                 .Where(example => example.StartsWith(prefix, StringComparison.Ordinal))
                 .DefaultIfEmpty(prefix + Fallback(parseResult.CommandResult.Command)),
         ];

@@ -40,7 +40,7 @@ internal sealed class FitCommand(StandardStreams streams)
     private static string NameOf(FitMethod method) => method == FitMethod.Moments ? "moments" : "likelihood";
 
     private static string SampleCommandFor(Law law, Fitted fitted, long count) =>
-        $"{Tool.Name} sample {law.Name} "
+        $"{Report.ToolName} sample {law.Name} "
         + string.Concat(fitted.Parameters.Select(each => $"--{each.Name} {Report.Text(each.Value)} "))
         + $"-n {count}";
 
@@ -90,7 +90,7 @@ internal sealed class FitCommand(StandardStreams streams)
         plotFile?.Write(() =>
             FitPlot.Svg(column.Values.Span, fitted.Distribution, PlotTitle(fitter.Law, fitted), column.Summary.Name));
         if (double.IsNegativeInfinity(fitted.LogLikelihood))
-            Tool.Report(
+            Report.Notice(
                 streams.Error, "warning: the fitted law cannot give the least value, which is not above its location");
 
         TextWriter output = parsed.InvocationConfiguration.Output;

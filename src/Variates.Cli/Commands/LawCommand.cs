@@ -10,7 +10,7 @@ internal sealed class LawCommand : Command
     private readonly Dictionary<LawParameter, Option<string>> options = [];
     private readonly Law law;
     private readonly Option<string> method =
-        new("--method") { Description = $"Algorithm; '{Tool.Name} list' has the names", HelpName = "NAME" };
+        new("--method") { Description = $"Algorithm; '{Report.ToolName} list' has the names", HelpName = "NAME" };
 
     private LawCommand(Law law, string? refusal)
         : base(law.Name, law.Summary)

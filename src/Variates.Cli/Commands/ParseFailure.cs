@@ -36,7 +36,7 @@ internal static class ParseFailure
             string problem = stray is null || stray.StartsWith('-')
                 ? $"a {kind} must come first"
                 : $"unknown {kind} '{stray}'";
-            return $"{problem}; choose from {Names(command.Subcommands)}, or see {Tool.Name} --help";
+            return $"{problem}; choose from {Names(command.Subcommands)}, or see {Report.ToolName} --help";
         }
 
         if (stray is null)

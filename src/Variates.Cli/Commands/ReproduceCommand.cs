@@ -38,6 +38,6 @@ internal static class ReproduceCommand
                 Encoding.UTF8.GetBytes(HtmlPage.Render(Reproduction.Run(Effort.Full, progress), Reproduction.Machine)));
         });
         if (path is not "-")
-            Tool.Report(streams.Error, $"wrote {path}");
+            Report.Notice(streams.Error, $"wrote {path}");
     }
 }

@@ -76,7 +76,7 @@ internal sealed class SampleCommand(StandardStreams streams)
             });
 
             if (parsed.GetValue(seed) is null)
-                Tool.Report(streams.Error, $"using --seed {job.Seed}");
+                Report.Notice(streams.Error, $"using --seed {job.Seed}");
 
             // A bar would be mixed up with values on the terminal, or with the bars of other shards.
             using var progress = new ProgressBar(streams, "sampling");
@@ -136,7 +136,7 @@ internal sealed class SampleCommand(StandardStreams streams)
             throw new UsageException($"--format {chosen} is binary; use -o FILE or a pipe, not the terminal");
 
         if (OutputFormat.WithExtensionOf(path) is { } suggested && suggested != chosen)
-            Tool.Report(streams.Error, $"writing {chosen} as --format asks, though '{path}' suggests {suggested}");
+            Report.Notice(streams.Error, $"writing {chosen} as --format asks, though '{path}' suggests {suggested}");
 
         return chosen;
     }

@@ -104,7 +104,7 @@ internal sealed class TestCommand(StandardStreams streams)
             x => x >= known.Minimum && x <= known.Maximum);
         ReadOnlySpan<double> values = Varied(data.Read(parsed, support).Values).Span;
         if (values.Count(known.Minimum) + values.Count(known.Maximum) is > 0 and var atEnds)
-            Tool.Report(streams.Error, $"values at an end of the support ({atEnds}) make anderson-darling infinite");
+            Report.Notice(streams.Error, $"values at an end of the support ({atEnds}) make anderson-darling infinite");
 
         var parameters = law.Parameters.Where(arguments.Has).Select(each => (each.Name, arguments.Real(each)));
         return new(law.Name, values.Length, [.. parameters], Seed: null, GoodnessOfFit.TestAll(values, known));
@@ -115,12 +115,12 @@ internal sealed class TestCommand(StandardStreams streams)
         Fitted fitted = UsageException.FromLibrary(() => fitter.Fit(values.Span, FitMethod.Likelihood));
         ulong chosenSeed = givenSeed ?? new RandomStream().Seed;
         if (givenSeed is null)
-            Tool.Report(streams.Error, $"using --seed {chosenSeed}");
+            Report.Notice(streams.Error, $"using --seed {chosenSeed}");
 
         var results = UsageException.FromLibrary(() => Bootstrap(fitter, values.Span, chosenSeed, givenReplicates));
         if (results[0] is { UnfittableReplicates: > 0 and var lost, Replicates: var kept })
         {
-            Tool.Report(
+            Report.Notice(
                 streams.Error,
                 $"{lost} of {lost + kept} samples of the fitted law could not be fitted in turn, as when draws round "
                 + $"to an end of the support; the p-values rest on the other {kept}");
@@ -137,7 +137,7 @@ internal sealed class TestCommand(StandardStreams streams)
         int usual = values.Length > LargeSample ? ReplicatesWhenLarge : new BootstrapOptions().Replicates;
         var options = new BootstrapOptions { Replicates = count ?? usual, Progress = progress };
         if (Announcement(values.Length, options) is { } announcement)
-            Tool.Report(streams.Error, announcement);
+            Report.Notice(streams.Error, announcement);
 
         return GoodnessOfFit.Bootstrap(
             values, sample => fitter.Fit(sample, FitMethod.Likelihood).Distribution, chosenSeed, options);
