@@ -37,7 +37,8 @@ public class GammaFamilyFunctionTests
     {
         double[] row = [.. cells.Select(DataTable.Number)];
         Assert.Equal(1, LogGamma.Of(row[0]) / row[1], 2e-15);
-        Assert.Equal(row[2], Polygamma.Digamma(row[0]), 1e-15 * Math.Max(1, Math.Abs(row[2])));
+        double digamma = ReproducibleMath.Log(row[0]) - Polygamma.LogMinusDigamma(row[0]);
+        Assert.Equal(row[2], digamma, 1e-15 * Math.Max(1, Math.Abs(row[2])));
         Assert.Equal(1, Polygamma.Trigamma(row[0]) / row[3], 1e-15);
         Assert.Equal(1, Erfc.Scaled(row[0]) / row[4], 1e-15);
     });

@@ -13,9 +13,6 @@ internal static class Polygamma
     private static ReadOnlySpan<double> TrigammaSeries =>
         [1.0 / 6, -1.0 / 30, 1.0 / 42, -1.0 / 30, 5.0 / 66, -691.0 / 2730, 7.0 / 6, -3617.0 / 510];
 
-    /// <summary>ψ(a). Near its zero at 1.46 the error is absolute, about 1e-15.</summary>
-    public static double Digamma(double a) => ReproducibleMath.Log(a) - LogMinusDigamma(a);
-
     /// <summary>ψ′(a).</summary>
     public static double Trigamma(double a) => 1 / a + TrigammaMinusReciprocal(a);
 
