@@ -52,7 +52,9 @@ internal sealed class CompareCommand(StandardStreams streams)
             : DefaultShapes;
         foreach (double shape in chosenShapes.Where(
             shape => shape is not (>= Comparison.LeastShape and <= Comparison.GreatestShape)))
+        {
             throw new UsageException($"--shapes must be from 1e-300 to 1e20, but has {Report.Text(shape)}");
+        }
 
         IReadOnlyList<GammaMethodInfo> chosenMethods = parsed.GetValue(methods) is { } names
             ? [.. names.Split(',')
@@ -66,9 +68,13 @@ internal sealed class CompareCommand(StandardStreams streams)
 
         TextWriter output = parsed.InvocationConfiguration.Output;
         if (parsed.GetValue(json))
+        {
             Report.Json(output,
                 new JsonObject { ["results"] = new JsonArray([.. results.Select(result => ToJson(result, results))]) });
+        }
         else
+        {
             ComparisonTables.Print(output, streams.OutputIsTerminal, chosenShapes, chosenMethods, results);
+        }
     }
 }

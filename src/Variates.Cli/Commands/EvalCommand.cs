@@ -36,8 +36,10 @@ internal sealed class EvalCommand
     {
         LawFunction[] chosen = [.. LawFunction.All.Where(function => parsed.GetResult(options[function]) is not null)];
         if (chosen is not [LawFunction function])
+        {
             throw new UsageException(
                 $"give exactly one of {string.Join(", ", LawFunction.All.Select(each => each.Option))}");
+        }
 
         object distribution = law.Create(arguments);
 

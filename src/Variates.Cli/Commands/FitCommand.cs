@@ -90,8 +90,10 @@ internal sealed class FitCommand(StandardStreams streams)
         plotFile?.Write(() =>
             FitPlot.Svg(column.Values.Span, fitted.Distribution, PlotTitle(fitter.Law, fitted), column.Summary.Name));
         if (double.IsNegativeInfinity(fitted.LogLikelihood))
+        {
             Report.Notice(
                 streams.Error, "warning: the fitted law cannot give the least value, which is not above its location");
+        }
 
         TextWriter output = parsed.InvocationConfiguration.Output;
         if (parsed.GetValue(json))

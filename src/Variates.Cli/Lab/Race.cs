@@ -63,8 +63,10 @@ internal static class Race
         for (int pass = 0; pass < 3 || Stopwatch.GetElapsedTime(start) < effort.WarmUp; pass++)
         {
             foreach (int i in order)
+            {
                 lengths[i] =
                     (int)Math.Clamp(effort.Turn.TotalNanoseconds / Time(i), ShortestTurn, LongestTurn) & -ShortestTurn;
+            }
         }
 
         double[][] times = [.. contenders.Select(_ => new double[effort.Rounds])];

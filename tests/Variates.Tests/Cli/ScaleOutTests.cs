@@ -10,7 +10,7 @@ public class ScaleOutTests
     [InlineData("poisson --mean 40 -n 50001 --format csv")]
     [InlineData("dirichlet --alpha 1,2,3 -n 20001 --log")]
     public void ThreadsChangeNoByte(string job) =>
-        Assert.Single(new[] { 1, 2, 7 }.Select(threads => Convert.ToBase64String(
+        Assert.Single(((int[])[1, 2, 7]).Select(threads => Convert.ToBase64String(
             ToolRun.Of($"sample {job} --seed 1 --threads {threads}").Succeeded().Output)).Distinct());
 
     [Theory]

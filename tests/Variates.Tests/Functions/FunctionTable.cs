@@ -69,8 +69,10 @@ internal sealed class FunctionTable
         string logTail = row[upper ? 5 : 4];
         double tail = Exp(logTail), reach = Math.Exp(DataTable.Number(logTail) - DataTable.Number(row[3]));
         if (tail > 1e-305)
+        {
             Record(row, "quantile", upper ? law.InverseSurvival(tail) : law.Quantile(tail), x,
                 Math.Max(Math.Abs(x), reach));
+        }
     }
 
     private void Record(string[] row, string function, double actual, double expected, double size)

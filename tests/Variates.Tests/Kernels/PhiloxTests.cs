@@ -61,8 +61,10 @@ public unsafe class PhiloxTests
             where T : struct, ILanes<T>
         {
             fixed (ulong* buffer = new ulong[Words.Length + PhiloxKernels.Slack])
+            {
                 new Span<ulong>(PhiloxKernels.Heads<T>(Key, start, 5, buffer, Words.Length), Words.Length)
                     .CopyTo(Words);
+            }
         }
     }
 }

@@ -151,7 +151,9 @@ public class FitTests
         double best = 0, other = 0;
         if (Record.Exception(
             () => (best, other) = (logLikelihood(FitMethod.Likelihood), logLikelihood(FitMethod.Moments))) is { } error)
+        {
             Assert.Contains("beyond the range of a double", error.Message);
+        }
         Assert.True(double.IsFinite(best) && best >= other - 1e-10 * (1 + Math.Abs(other)), $"{best} against {other}");
     }
 

@@ -25,8 +25,10 @@ internal static class CurveChart
                 _ => LineStyle.Solid,
             };
             if (curve.Style is CurveStyle.Markers or CurveStyle.LineAndMarkers)
+            {
                 (series.MarkerType, series.MarkerFill, series.MarkerSize) =
                     (Markers[i % Markers.Length], series.Color, 3.5);
+            }
             series.Points.AddRange(curve.Points.Select(point => new DataPoint(point.X, point.Y)));
             model.Series.Add(series);
         }

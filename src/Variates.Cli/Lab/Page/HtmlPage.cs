@@ -53,16 +53,20 @@ internal static class HtmlPage
 
             """);
         foreach ((int number, Section section) in sections.Index())
+        {
             page.Append($"<h3><a href=\"#paper-{number}\">{Text(section.Authors)}</a></h3>\n"
                 + Claims(section, withEvidence: false));
+        }
 
         foreach ((int number, Section section) in sections.Index())
         {
             page.Append($"<h2 id=\"paper-{number}\">{Text(section.Authors)}</h2>\n" + Note(section.Title)
                 + Claims(section, withEvidence: true));
             foreach (Exhibit exhibit in section.Exhibits)
+            {
                 page.Append($"<h3>{Text(exhibit.Title)}</h3>\n"
                     + (exhibit is Table table ? Html(table) : Html((Chart)exhibit)) + Note(exhibit.Note));
+            }
         }
 
         return page.Append("</body>\n</html>\n").ToString();
