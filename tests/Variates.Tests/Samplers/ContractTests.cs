@@ -81,7 +81,7 @@ public class ContractTests
         AssertSameBits(sampler.NextBits(Seeds.Stream(name), pieces.Count), [.. pieces]);
     }
 
-    [Theory(SkipTestWithoutData = true)]
+    [Theory]
     [ClassData(typeof(CasesWithSingles))]
     public void SinglePrecisionIsTheRoundedDouble(string name)
     {
@@ -138,6 +138,7 @@ public class ContractTests
             Assert.Equal(expected, actual);
     }
 
-    private sealed class CasesWithSingles()
-        : TheoryData<string>(CaseTable.Names.Where(name => CaseTable.Get(name).FillSingle is not null));
+    // A family of counts, run alone, has no such case, and the runner counts a theory without data as failed.
+    private sealed class CasesWithSingles() : TheoryData<string>(
+        CaseTable.Names.Where(name => CaseTable.Get(name).FillSingle is not null).DefaultIfEmpty("uniform"));
 }
