@@ -106,5 +106,5 @@ internal static class Destination
     };
 
     /// <summary>Names its file already, so a write around the one that failed must not take the blame.</summary>
-    private sealed class WriteException(string message, int code) : IOException(message, code);
+    public sealed class WriteException(string message, int code) : IOException(message, code);
 }

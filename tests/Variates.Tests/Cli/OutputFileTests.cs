@@ -43,7 +43,7 @@ public sealed class OutputFileTests : IDisposable
 
         foreach (string name in new[] { "old", "new" })
         {
-            Assert.Throws<IOException>(() => Destination.Write(folder[name], Stream.Null, stream =>
+            Assert.Throws<Destination.WriteException>(() => Destination.Write(folder[name], Stream.Null, stream =>
             {
                 stream.Write("partial"u8);
                 throw new IOException("The disk is full.");
