@@ -60,7 +60,7 @@ internal sealed class GammaMethodCases : ICaseFamily
     {
         double shape = info.Supports(3) ? 3 : 0.7;
         var gamma = new Gamma(shape, scale: 2.5, location: -1, info.Method);
-        return SamplerCase.Of(
-            $"gamma {info.Abbreviation} scaled", gamma, ReferenceLaws.Gamma(shape, 2.5, -1)) with { Draws = 100_000 };
+        ReferenceLaw law = ReferenceLaws.Gamma(shape, 2.5, -1);
+        return SamplerCase.Of($"gamma {info.Abbreviation} scaled", gamma, law) with { Draws = 100_000 };
     }
 }
