@@ -11,8 +11,8 @@ namespace Variates;
 /// </summary>
 /// <remarks>
 /// Draws use the series method at every shape, with no normal or saddlepoint approximation. Whole shapes up to 16 fill
-/// at vector speed. Any other shape costs in proportion to b·ln(1 + e^(−|z|)), rounded up, and is refused if that is
-/// above 250,000: at z = 0, a shape above about 360,000.
+/// at vector speed. In general the cost is in proportion to b·ln(1 + e^(−|z|)), rounded up, and a shape is refused if
+/// that is above 250,000: at z = 0, a shape above about 360,000.
 /// </remarks>
 /// <example>
 /// <code>
@@ -34,7 +34,7 @@ public sealed partial class PolyaGamma : Sampler
         Shape = Require.Positive(shape);
         Tilt = Require.Finite(tilt);
         RequireAffordable(shape, tilt, nameof(shape));
-        HasKernel = PolyaGammaKernel.Units(shape) > 0;
+        HasKernel = PolyaGammaKernel.Units(shape, Math.Abs(tilt) / 2) > 0;
     }
 
     /// <summary>The shape b.</summary>

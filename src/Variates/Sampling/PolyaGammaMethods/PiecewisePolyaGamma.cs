@@ -18,9 +18,9 @@ internal static class PiecewisePolyaGamma
         shape <= 1 ? 1 : Math.Max(1, Math.Ceiling(shape * LogP1(Exp(-2 * c))));
 
     [MethodImpl(AggressiveOptimization)]
-    public static double Draw(Slot slot, double shape, double c)
+    public static double Draw<TWords>(TWords words, double shape, double c)
+        where TWords : struct, IWords
     {
-        var words = new WideWords(slot);
         double pieces = Pieces(shape, c), h = shape / pieces, sum = 0;
         for (int done = 0; done < pieces;)
         {

@@ -3,17 +3,25 @@ using Variates.Streams;
 
 namespace Variates.Sampling;
 
-/// <summary>Chooses the method for PG(b, z): a small whole b is a sum of draws at shape 1. Here c = |z|/2.</summary>
+/// <summary>
+/// Chooses the method for PG(b, z), with c = |z|/2. Shapes add, so the whole part of b can be a sum of draws at shape
+/// 1, which run as vectors. That pays for a small whole b, and at small tilts, where the pieces are many.
+/// </summary>
 internal static unsafe class PolyaGammaKernel
 {
     private const int MostUnits = 16;
+    private const int MostUnitsAtSmallTilt = 1024;
+
+    // Beyond the components of all the draws at shape 1.
+    private const uint FractionComponent = 4096;
 
     /// <summary>A scalar draw at shape 1 costs about as much as this many elements of a block.</summary>
     private const int ScalarCost = 12;
 
-    /// <summary>How many draws at shape 1 make up the variate, or 0 if it is not drawn that way.</summary>
+    /// <summary>How many draws at shape 1 are part of the variate.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static int Units(double shape) => shape <= MostUnits && shape == Math.Floor(shape) ? (int)shape : 0;
+    public static int Units(double shape, double c) =>
+        (c < 1 ? shape <= MostUnitsAtSmallTilt : shape <= MostUnits && shape == Math.Floor(shape)) ? (int)shape : 0;
 
     public static double Draw(Slot slot, double shape, double tilt) => Finish(slot, shape, Math.Abs(tilt) / 2, 0, 0);
 
@@ -44,7 +52,7 @@ internal static unsafe class PolyaGammaKernel
         int open = 0, done = 0;
         for (int i = 0; i < units.Length; i++)
         {
-            units[i] = Units(bs[i]);
+            units[i] = Units(bs[i], cs[i]);
             open += units[i] > 0 ? 1 : 0;
         }
 
@@ -62,7 +70,7 @@ internal static unsafe class PolyaGammaKernel
 
         for (int i = 0; i < sums.Length; i++)
         {
-            if (units[i] == 0 || units[i] > done)
+            if (units[i] != bs[i] || units[i] > done)
                 sums[i] = Finish(first + i, bs[i], cs[i], done, sums[i]);
         }
     }
@@ -70,12 +78,14 @@ internal static unsafe class PolyaGammaKernel
     /// <summary>The variate, given the sum of the draws at shape 1 that are done.</summary>
     private static double Finish(Slot slot, double shape, double c, int done, double sum)
     {
-        int units = Units(shape);
+        int units = Units(shape, c);
         if (units == 0)
-            return PiecewisePolyaGamma.Draw(slot, shape, c);
+            return PiecewisePolyaGamma.Draw(new WideWords(slot), shape, c);
         for (int unit = done; unit < units; unit++)
             sum += UnitPolyaGamma.Draw(slot, (uint)unit * UnitPolyaGamma.TrialWords, c);
-        return sum;
+        return units == shape
+            ? sum
+            : sum + PiecewisePolyaGamma.Draw(new Words(slot, FractionComponent), shape - units, c);
     }
 
     private static void FillUnit(Slot first, int unit, ReadOnlySpan<double> cs, Span<double> destination)
