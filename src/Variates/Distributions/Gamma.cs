@@ -70,10 +70,11 @@ public sealed partial class Gamma : ContinuousDistribution, ILogSampler, ICounti
 
     /// <summary>Creates an Erlang law: the sum of a whole number of independent exponentials.</summary>
     /// <param name="stages">The number of exponentials, which is the shape: 1 or more.</param>
-    /// <param name="rate">The rate of each: positive and finite.</param>
+    /// <param name="scale">The mean of each: positive and finite. For a rate, use <see cref="FromRate"/>.</param>
     /// <returns>The law, drawn by the default method.</returns>
     /// <exception cref="ArgumentOutOfRangeException">A parameter is out of range.</exception>
-    public static Gamma Erlang(int stages, double rate = 1) => FromRate(Require.That(stages >= 1, stages, "at least 1"), rate);
+    public static Gamma Erlang(int stages, double scale = 1) =>
+        new(Require.That(stages >= 1, stages, "at least 1"), scale);
 
     /// <inheritdoc/>
     public double Sample(Random random, DrawCounter counter)

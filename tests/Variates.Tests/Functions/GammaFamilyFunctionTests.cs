@@ -48,7 +48,7 @@ public class GammaFamilyFunctionTests
     {
         AssertClose(1.782643580094765, new Gamma(2, scale: 3).Quantile(0.12));
         AssertClose(0.19807150889941834, Gamma.FromRate(2, 3).Quantile(0.12));
-        AssertClose(0.19807150889941834, Gamma.Erlang(2, rate: 3).Quantile(0.12));
+        AssertClose(0.19807150889941834, Gamma.Erlang(2, 1.0 / 3).Quantile(0.12));
         AssertClose(63137701.990322904,
             Gamma.FromRate(291703.90351168968, 0.0046365152378220085).Quantile(0.97223500127950224));
         AssertClose(6.0730483624079264e-61, new Gamma(0.1).Quantile(1e-6));
