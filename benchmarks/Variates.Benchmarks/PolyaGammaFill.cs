@@ -18,7 +18,7 @@ public class PolyaGammaFill : Workload
     public void MathNet() => MathNetGamma.Samples(Unseeded, Values, 2.5, 1);
 
     [Benchmark(OperationsPerInvoke = Count)]
-    public void Fill() => PolyaGamma.Fill(Stream, _tilts, Values);
+    public void Fill() => PolyaGamma.Fill(Stream, shape: 1, _tilts, Values);
 
     [Benchmark(OperationsPerInvoke = Count)]
     public void OneAtATime()

@@ -24,7 +24,7 @@ double[] logOdds = new double[Observations], weights = new double[Observations];
 Descriptors[] posterior = [.. truth.Select(_ => new Descriptors())];
 for (int sweep = -BurnIn; sweep < Sweeps; sweep++)
 {
-    PolyaGamma.Fill(random, tilts: logOdds, weights);
+    PolyaGamma.Fill(random, shape: 1, tilts: logOdds, weights);
     for (int j = 0; j < coefficients.Length; j++)
     {
         coefficients[j] = Redraw(coefficients[j], columns[j]);

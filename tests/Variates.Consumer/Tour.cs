@@ -67,7 +67,7 @@ internal static class Tour
         double[] b = [.. Enumerable.Reverse(a)];
         Digest.OfFill<double>("Varying gamma", (random, values) => Gamma.Fill(random, a, b, values));
         Digest.OfFill<double>("Varying beta", (random, values) => Beta.Fill(random, a, b, values));
-        Digest.OfFill<double>("Varying PolyaGamma", (random, values) => PolyaGamma.Fill(random, a, values));
+        Digest.OfFill<double>("Varying PolyaGamma", (random, values) => PolyaGamma.Fill(random, 1, a, values));
         Digest.OfFill<long>("Varying Poisson", (random, values) => Poisson.Fill(random, a, values));
     }
 

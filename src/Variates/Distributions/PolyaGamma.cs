@@ -17,7 +17,7 @@ namespace Variates;
 /// <example>
 /// <code>
 /// double[] tilts = [0.3, -1.2, 4.0], weights = new double[3];
-/// PolyaGamma.Fill(new RandomStream(seed: 42), tilts, weights);
+/// PolyaGamma.Fill(new RandomStream(seed: 42), shape: 1, tilts, weights);
 /// </code>
 /// </example>
 public sealed partial class PolyaGamma : Sampler

@@ -76,6 +76,8 @@ public class PolyaGammaTests
     [InlineData(1.0)]
     [InlineData(1.0, 2.0, 3.0, 16.0, 17.0, 0.3, 2.7)]
     [InlineData(1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 5.0)]
+    [InlineData(3.0)]
+    [InlineData(2.7)]
     public void EachElementIsTheSingleDraw(params double[] pattern)
     {
         double[] shapes = [.. Enumerable.Range(0, Length).Select(i => pattern[i % pattern.Length])], tilts = Tilts();
@@ -93,10 +95,10 @@ public class PolyaGammaTests
         if (pattern.Length > 1)
             return;
 
-        AssertFills([.. tilts], values => PolyaGamma.Fill(Stream(), values, values));
-        PolyaGamma.Fill(Stream(), tilts, singles);
+        AssertFills([.. tilts], values => PolyaGamma.Fill(Stream(), pattern[0], values, values));
+        PolyaGamma.Fill(Stream(), pattern[0], tilts, singles);
         Assert.Equal(expected.Select(x => (float)x), singles);
-        Allocations.AssertNone(() => PolyaGamma.Fill(single, tilts, singles));
+        Allocations.AssertNone(() => PolyaGamma.Fill(single, pattern[0], tilts, singles));
 
         void AssertFills(double[] values, Action<double[]> fill)
         {
@@ -137,6 +139,8 @@ public class PolyaGammaTests
         Assert.Throws<ArgumentOutOfRangeException>(name, () => PolyaGamma.Sample(random, shape, tilt));
         Assert.Throws<ArgumentOutOfRangeException>(
             name + "s", () => PolyaGamma.Fill(random, [.. ones, shape], [.. ones, tilt], values));
+        Assert.Throws<ArgumentOutOfRangeException>(
+            name == "tilt" ? "tilts" : name, () => PolyaGamma.Fill(random, shape, [.. ones, tilt], values));
         Assert.Equal(new double[Length], values);
         Assert.Equal(Stream().Position, random.Position);
     }
@@ -145,10 +149,10 @@ public class PolyaGammaTests
     public void SpansMustMatchAndNotOverlapInPart()
     {
         var values = new double[9];
-        Assert.Throws<ArgumentException>("tilts", () => PolyaGamma.Fill(Stream(), new double[8], values));
+        Assert.Throws<ArgumentException>("tilts", () => PolyaGamma.Fill(Stream(), 1, new double[8], values));
         Assert.Throws<ArgumentException>("shapes", () => PolyaGamma.Fill(Stream(), [1.0], values, values));
         Assert.Throws<ArgumentException>(
-            "tilts", () => PolyaGamma.Fill(Stream(), values.AsSpan(1), values.AsSpan(0, 8)));
+            "tilts", () => PolyaGamma.Fill(Stream(), 1, values.AsSpan(1), values.AsSpan(0, 8)));
     }
 
     private static RandomStream Stream() => Seeds.Stream("polya-gamma elements", 7);
