@@ -40,10 +40,10 @@ public abstract class DiscreteDistribution : IDiscreteDistribution
     public void Fill(Random random, Span<long> destination) => Bulk.Fill(random, new Source(this), destination);
 
     /// <inheritdoc/>
-    public double Pmf(long k) => MassAnywhere(k).Value;
+    public double Pmf(long x) => MassAnywhere(x).Value;
 
     /// <inheritdoc/>
-    public double LogPmf(long k) => MassAnywhere(k).Logarithm;
+    public double LogPmf(long x) => MassAnywhere(x).Logarithm;
 
     /// <inheritdoc/>
     public double Cdf(long x) => TailsAnywhere(x).Probability(upper: false);

@@ -4,12 +4,12 @@ namespace Variates;
 public interface IDiscreteDistribution : IDistribution<long>
 {
     /// <summary>The probability mass function.</summary>
-    /// <param name="k">Any count, inside the support or not.</param>
-    /// <returns>P(X = k).</returns>
-    double Pmf(long k);
+    /// <param name="x">Any count, inside the support or not.</param>
+    /// <returns>P(X = x).</returns>
+    double Pmf(long x);
 
     /// <summary>The logarithm of the probability mass function.</summary>
-    /// <param name="k">Any count, inside the support or not.</param>
+    /// <param name="x">Any count, inside the support or not.</param>
     /// <returns>ln <see cref="Pmf"/>, finite even where the mass underflows.</returns>
-    double LogPmf(long k);
+    double LogPmf(long x);
 }

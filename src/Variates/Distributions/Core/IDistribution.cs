@@ -5,7 +5,8 @@ namespace Variates;
 /// <remarks>
 /// Both tails are accurate: <see cref="Survival"/> is not computed as 1 − cdf where that would lose digits, and the
 /// logarithms stay finite after the plain values underflow. Nothing returns NaN; an argument that is NaN throws
-/// <see cref="ArgumentOutOfRangeException"/>.
+/// <see cref="ArgumentOutOfRangeException"/>. You may implement this interface and those derived from it: any member
+/// added to them later will have a default implementation.
 /// </remarks>
 public interface IDistribution<T> : ISampler<T>
 {

@@ -38,22 +38,13 @@ public sealed class Kolmogorov : ContinuousDistribution, ICountingSampler
 
     private Kolmogorov(KolmogorovMethod method, double split)
     {
-        _series = method switch
-        {
-            KolmogorovMethod.Default => null,
-            KolmogorovMethod.Series => new(split, Cdf(split)),
-            _ => throw new ArgumentOutOfRangeException(nameof(method), method, "method must be Default or Series."),
-        };
-        Method = method;
-        Split = split;
+        _series = method == KolmogorovMethod.Series ? new(split, Cdf(split)) : null;
+        Method = method == KolmogorovMethod.Default ? method : Require.Defined(method);
         HasKernel = _series is null;
     }
 
     /// <summary>The algorithm for draws.</summary>
     public KolmogorovMethod Method { get; }
-
-    /// <summary>Where the series method changes from one series to the other. The default method ignores it.</summary>
-    public double Split { get; }
 
     /// <summary>The mean number of trials that the method takes for a variate, in theory.</summary>
     public double ExpectedTrials => _series?.ExpectedTrials ?? CellTable.ExpectedTrials;
@@ -72,8 +63,8 @@ public sealed class Kolmogorov : ContinuousDistribution, ICountingSampler
 
     /// <summary>Creates the law, drawn by <see cref="KolmogorovMethod.Series"/> with a chosen split point.</summary>
     /// <param name="split">
-    /// From 0.58 to 1.25. Below 1/√3 the terms of one series do not decrease, and towards π/2 the candidates of the
-    /// other take ever more trials.
+    /// Where the method changes from one series to the other, from 0.58 to 1.25. Below 1/√3 the terms of one series do
+    /// not decrease, and towards π/2 the candidates of the other take ever more trials.
     /// </param>
     /// <returns>The law.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The split is out of range.</exception>
@@ -83,9 +74,7 @@ public sealed class Kolmogorov : ContinuousDistribution, ICountingSampler
     /// <inheritdoc/>
     public double Sample(Random random, DrawCounter counter)
     {
-        ArgumentNullException.ThrowIfNull(counter);
-        Slot slot = Slot.Take(random);
-        counter.Draws++;
+        Slot slot = Counted.Take(random, counter);
         return _series?.Draw(new Counted<WideWords>(new(slot), counter)) ?? Table.Draw(slot, counter);
     }
 
