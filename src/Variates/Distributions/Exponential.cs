@@ -79,7 +79,8 @@ public sealed class Exponential : ContinuousDistribution, ILogSampler, ICounting
     public void FillLog(Random random, Span<double> destination) => Bulk.Fill(random, new LogSource(this), destination);
 
     /// <inheritdoc/>
-    public void FillLog(Random random, Span<float> destination) => Bulk.FillSingle(random, new LogSource(this), destination);
+    public void FillLog(Random random, Span<float> destination) =>
+        Bulk.FillSingle(random, new LogSource(this), destination);
 
     internal override double Draw(Slot slot) => DrawStandard(slot) * Scale;
 
@@ -98,7 +99,8 @@ public sealed class Exponential : ContinuousDistribution, ILogSampler, ICounting
         double y => Tails.FromUpper(Scaled.FromLogarithm(-y)),
     };
 
-    internal override double Invert(double p, bool upper) => -Scale * (upper ? ReproducibleMath.Log(p) : ReproducibleMath.LogP1(-p));
+    internal override double Invert(double p, bool upper) =>
+        -Scale * (upper ? ReproducibleMath.Log(p) : ReproducibleMath.LogP1(-p));
 
     private double DrawStandard(Slot slot) => HasKernel ? Ziggurat<ExponentialCurve>.Draw(slot, 0) : DrawBySeries(slot);
 

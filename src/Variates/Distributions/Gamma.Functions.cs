@@ -44,7 +44,9 @@ public sealed partial class Gamma
     {
         Scaled approximation = GammaQuantile.Approximate(Shape, p, upper);
         double x = Location + (approximation * Scale).Value;
-        return GammaQuantile.IsExact(approximation) ? x : QuantileSolver.Solve(new Inverter(this), p, upper, x, Minimum, Maximum);
+        return GammaQuantile.IsExact(approximation)
+            ? x
+            : QuantileSolver.Solve(new Inverter(this), p, upper, x, Minimum, Maximum);
     }
 
     private Scaled DensityOf(Scaled kernel, double x) =>

@@ -7,7 +7,9 @@ namespace Variates;
 // Draws without an object, for shapes that change from one variate to the next.
 public sealed partial class Gamma
 {
-    /// <summary>Draws the variate that a <see cref="Gamma"/> with these parameters would, without creating one.</summary>
+    /// <summary>
+    /// Draws the variate that a <see cref="Gamma"/> with these parameters would, without creating one.
+    /// </summary>
     /// <param name="random">The source of randomness. A <see cref="RandomStream"/> advances by one position.</param>
     /// <param name="shape">The shape: positive and finite.</param>
     /// <param name="scale">The scale: positive and finite.</param>
@@ -116,6 +118,7 @@ public sealed partial class Gamma
         }
 
         public void DrawBlock(Slot first, int index, Span<double> destination) =>
-            VaryingGammaKernel.Fill(first, 0, _shapes[index..], _scales.IsEmpty ? [] : _scales[index..], _log, destination);
+            VaryingGammaKernel.Fill(
+                first, 0, _shapes[index..], _scales.IsEmpty ? [] : _scales[index..], _log, destination);
     }
 }

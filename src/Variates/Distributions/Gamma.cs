@@ -32,7 +32,9 @@ public sealed partial class Gamma : ContinuousDistribution, ILogSampler, ICounti
     /// <param name="scale">The scale θ: positive and finite.</param>
     /// <param name="location">The lower end c of the support: finite.</param>
     /// <param name="method">The algorithm for draws.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A parameter is out of range, or the method does not serve the shape.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A parameter is out of range, or the method does not serve the shape.
+    /// </exception>
     public Gamma(double shape, double scale = 1, double location = 0, GammaMethod method = GammaMethod.Default)
     {
         _kernel = new GammaKernel(Require.Positive(shape));
@@ -65,7 +67,8 @@ public sealed partial class Gamma : ContinuousDistribution, ILogSampler, ICounti
     /// <param name="method">The algorithm for draws.</param>
     /// <returns>The law.</returns>
     /// <exception cref="ArgumentOutOfRangeException">A parameter is out of range.</exception>
-    public static Gamma FromRate(double shape, double rate, double location = 0, GammaMethod method = GammaMethod.Default) =>
+    public static Gamma FromRate(
+        double shape, double rate, double location = 0, GammaMethod method = GammaMethod.Default) =>
         new(shape, Require.ScaleOfRate(rate), location, method);
 
     /// <summary>Creates an Erlang law: the sum of a whole number of independent exponentials.</summary>
@@ -93,7 +96,8 @@ public sealed partial class Gamma : ContinuousDistribution, ILogSampler, ICounti
 
     /// <inheritdoc/>
     /// <exception cref="InvalidOperationException">The location is negative.</exception>
-    public void FillLog(Random random, Span<float> destination) => Bulk.FillSingle(random, new LogSource(this), destination);
+    public void FillLog(Random random, Span<float> destination) =>
+        Bulk.FillSingle(random, new LogSource(this), destination);
 
     [MethodImpl(AggressiveInlining)]
     internal override double Draw(Slot slot) =>
@@ -118,13 +122,17 @@ public sealed partial class Gamma : ContinuousDistribution, ILogSampler, ICounti
         public LogSource(Gamma law)
         {
             if (law.Location < 0)
-                throw new InvalidOperationException("Log-scale draws need a location of 0 or more: a variate could be negative.");
+            {
+                throw new InvalidOperationException(
+                    "Log-scale draws need a location of 0 or more: a variate could be negative.");
+            }
+
             _law = law;
             _logScale = LogOfScale(law.Scale);
         }
 
-        public double Draw(Slot slot, int index) =>
-            Locate((_law._named is null ? _law._kernel.DrawLog(slot, 0) : _law._named.Draw(slot).Logarithm) + _logScale);
+        public double Draw(Slot slot, int index) => Locate(
+            (_law._named is null ? _law._kernel.DrawLog(slot, 0) : _law._named.Draw(slot).Logarithm) + _logScale);
 
         public void DrawBlock(Slot first, int index, Span<double> destination)
         {

@@ -51,7 +51,8 @@ public sealed class Normal : ContinuousDistribution, ICountingSampler
         return Locate(SeriesNormal.Draw(ref words));
     }
 
-    internal override double Draw(Slot slot) => Locate(HasKernel ? Ziggurat<NormalCurve>.Draw(slot, 0) : DrawBySeries(slot));
+    internal override double Draw(Slot slot) =>
+        Locate(HasKernel ? Ziggurat<NormalCurve>.Draw(slot, 0) : DrawBySeries(slot));
 
     internal override void DrawBlock(Slot first, Span<double> destination)
     {
@@ -68,7 +69,8 @@ public sealed class Normal : ContinuousDistribution, ICountingSampler
     internal override Scaled DensityAt(double x) =>
         Erfc.NormalDensity(Standard.Score(x, Mean, StandardDeviation, out double low), low) / StandardDeviation;
 
-    internal override Tails TailsAt(double x) => Erfc.NormalTails(Standard.Score(x, Mean, StandardDeviation, out double low), low);
+    internal override Tails TailsAt(double x) =>
+        Erfc.NormalTails(Standard.Score(x, Mean, StandardDeviation, out double low), low);
 
     internal override double Invert(double p, bool upper)
     {

@@ -50,7 +50,8 @@ public sealed class TruncatedGamma : ContinuousDistribution, ILogSampler, ICount
         HasKernel = false;
 
         // The width comes from the bounds themselves, since taking off the location could round them to one number.
-        Unbounded a = (Unbounded)Minimum - location, b = (Unbounded)upper - location, width = (Unbounded)upper - Minimum;
+        Unbounded a = (Unbounded)Minimum - location, b = (Unbounded)upper - location;
+        Unbounded width = (Unbounded)upper - Minimum;
         Unbounded peak = (Unbounded)shape * scale, m, below, above;
         if (!(peak > a))
             (_mode, _excess, m, below, above) = (Minimum, a, a / scale, 0, width);

@@ -6,7 +6,8 @@ namespace Variates;
 
 /// <summary>The uniform law on the open interval (0, 1).</summary>
 /// <remarks>
-/// A variate is the midpoint of one of 2^52 equal cells, so it is never 0 or 1. Rounded to single precision it can be 1.
+/// A variate is the midpoint of one of 2^52 equal cells, so it is never 0 or 1. Rounded to single precision
+/// it can be 1.
 /// </remarks>
 public sealed class Uniform : ContinuousDistribution
 {

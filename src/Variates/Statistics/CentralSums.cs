@@ -93,7 +93,9 @@ internal readonly record struct CentralSums
         double rise = gap * b.Count / count, fall = -gap * a.Count / count;
 
         // The mean moves least from that of the longer part.
-        (double start, double step) = a.Count >= b.Count ? (a.MeanHigh, a.MeanLow + rise) : (b.MeanHigh, b.MeanLow + fall);
+        (double start, double step) = a.Count >= b.Count
+            ? (a.MeanHigh, a.MeanLow + rise)
+            : (b.MeanHigh, b.MeanLow + fall);
         (a, b) = (a.AboutMeanPlus(rise), b.AboutMeanPlus(fall));
         return new()
         {

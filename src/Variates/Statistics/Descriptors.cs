@@ -9,8 +9,8 @@ namespace Variates;
 /// </summary>
 /// <remarks>
 /// Values may be of any finite size, and nearly constant. A descriptor that the values do not define throws
-/// <see cref="InvalidOperationException"/>. An instance belongs to one thread at a time: give each chunk of a series its
-/// own, and <see cref="Append"/> them in order.
+/// <see cref="InvalidOperationException"/>. An instance belongs to one thread at a time: give each chunk of a series
+/// its own, and <see cref="Append"/> them in order.
 /// </remarks>
 public sealed class Descriptors
 {
@@ -82,9 +82,11 @@ public sealed class Descriptors
 
     private CentralSums With(int least, [CallerMemberName] string name = "") => Count >= least
         ? _sums
-        : throw new InvalidOperationException($"{name} needs at least {least} {(least == 1 ? "value" : "values")}, but has {Count}.");
+        : throw new InvalidOperationException(
+            $"{name} needs at least {least} {(least == 1 ? "value" : "values")}, but has {Count}.");
 
-    private CentralSums Varying(int least, [CallerMemberName] string name = "") => With(least, name).Minimum < _sums.Maximum
-        ? _sums
-        : throw new InvalidOperationException($"{name} is undefined, because all {Count} values are equal.");
+    private CentralSums Varying(int least, [CallerMemberName] string name = "") =>
+        With(least, name).Minimum < _sums.Maximum
+            ? _sums
+            : throw new InvalidOperationException($"{name} is undefined, because all {Count} values are equal.");
 }

@@ -54,7 +54,9 @@ public interface IDistribution<T> : ISampler<T>
     /// <exception cref="ArgumentOutOfRangeException">p is not a probability.</exception>
     T Quantile(double p);
 
-    /// <summary>The inverse of <see cref="Survival"/>, which reaches further into the upper tail than a quantile can.</summary>
+    /// <summary>
+    /// The inverse of <see cref="Survival"/>, which reaches further into the upper tail than a quantile can.
+    /// </summary>
     /// <param name="p">A probability from 0 to 1.</param>
     /// <returns>The least x with P(X &gt; x) ≤ p; <see cref="Maximum"/> at 0 and <see cref="Minimum"/> at 1.</returns>
     /// <exception cref="ArgumentOutOfRangeException">p is not a probability.</exception>

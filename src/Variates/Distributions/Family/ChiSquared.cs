@@ -4,7 +4,9 @@ using Variates.Streams;
 
 namespace Variates;
 
-/// <summary>The chi-squared law with ν degrees of freedom: the <see cref="Gamma"/> law of shape ν/2 and scale 2.</summary>
+/// <summary>
+/// The chi-squared law with ν degrees of freedom: the <see cref="Gamma"/> law of shape ν/2 and scale 2.
+/// </summary>
 /// <remarks>A variate is that of the gamma law, or at ν = 1 a squared normal. Its cost does not grow with ν.</remarks>
 public sealed class ChiSquared : ContinuousDistribution, ILogSampler
 {
@@ -53,7 +55,8 @@ public sealed class ChiSquared : ContinuousDistribution, ILogSampler
             _gamma.FillLog(random, destination);
     }
 
-    internal override double Draw(Slot slot) => DegreesOfFreedom == 1 ? new SquaredNormal(2).Draw(slot, 0) : _gamma.Draw(slot);
+    internal override double Draw(Slot slot) =>
+        DegreesOfFreedom == 1 ? new SquaredNormal(2).Draw(slot, 0) : _gamma.Draw(slot);
 
     internal override void DrawBlock(Slot first, Span<double> destination)
     {

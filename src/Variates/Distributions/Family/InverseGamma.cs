@@ -8,7 +8,9 @@ namespace Variates;
 /// <summary>
 /// The inverse gamma law, with density β^a·x^(−a−1)·e^(−β/x)/Γ(a): the law of β/Y, where Y is gamma with shape a.
 /// </summary>
-/// <remarks>At tiny shapes many variates lie above the largest double and round to +∞: use <see cref="SampleLog"/> there.</remarks>
+/// <remarks>
+/// At tiny shapes many variates lie above the largest double and round to +∞: use <see cref="SampleLog"/> there.
+/// </remarks>
 public sealed class InverseGamma : ContinuousDistribution, ILogSampler
 {
     private readonly GammaKernel _kernel;
@@ -55,7 +57,8 @@ public sealed class InverseGamma : ContinuousDistribution, ILogSampler
     public void FillLog(Random random, Span<double> destination) => Bulk.Fill(random, new LogSource(this), destination);
 
     /// <inheritdoc/>
-    public void FillLog(Random random, Span<float> destination) => Bulk.FillSingle(random, new LogSource(this), destination);
+    public void FillLog(Random random, Span<float> destination) =>
+        Bulk.FillSingle(random, new LogSource(this), destination);
 
     internal override double Draw(Slot slot)
     {
@@ -82,7 +85,8 @@ public sealed class InverseGamma : ContinuousDistribution, ILogSampler
 
     internal override Tails TailsAt(double x) => new IncompleteGamma(Shape).At(GammaArgument.Ratio(Scale, x)).Swapped;
 
-    internal override double GuessQuantile(double p, bool upper) => (Scale / GammaQuantile.Approximate(Shape, p, !upper)).Value;
+    internal override double GuessQuantile(double p, bool upper) =>
+        (Scale / GammaQuantile.Approximate(Shape, p, !upper)).Value;
 
     private readonly struct Reciprocal(double scale) : ILaneFunction
     {

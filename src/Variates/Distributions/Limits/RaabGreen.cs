@@ -79,5 +79,7 @@ public sealed class RaabGreen : ContinuousDistribution, ICountingSampler
 
     private double Draw<TWords>(ref TWords words)
         where TWords : struct, IWords =>
-        Method == RaabGreenMethod.Rejection ? SeriesRaabGreen.ByRejection(ref words) : SeriesRaabGreen.ByReflection(ref words);
+        Method == RaabGreenMethod.Rejection
+            ? SeriesRaabGreen.ByRejection(ref words)
+            : SeriesRaabGreen.ByReflection(ref words);
 }

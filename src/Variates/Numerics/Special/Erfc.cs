@@ -37,7 +37,8 @@ internal static class Erfc
     public static double RoughNormalQuantile(double p)
     {
         double t = Math.Sqrt(-2 * ReproducibleMath.Log(p));
-        return Math.Max(0, t - Polynomial.At(t, [2.515517, 0.802853, 0.010328]) / Polynomial.At(t, [1, 1.432788, 0.189269, 0.001308]));
+        double numerator = Polynomial.At(t, [2.515517, 0.802853, 0.010328]);
+        return Math.Max(0, t - numerator / Polynomial.At(t, [1, 1.432788, 0.189269, 0.001308]));
     }
 
     // e^(−z²/2). The rounding of z², which the exponential would magnify, goes into the factor.

@@ -74,12 +74,15 @@ internal readonly struct IncompleteGamma
         kernel = SmallKernel(x, log);
         if (x > a + 2 * Math.Sqrt(a) + 1.5)
             return ByFraction(x, kernel);
-        return a >= 0.5 || a * log < -0.1 ? Tails.FromLower(kernel * PowerSeries(x)) : Tails.FromUpper(SmallShapeUpper(x, log));
+        return a >= 0.5 || a * log < -0.1
+            ? Tails.FromLower(kernel * PowerSeries(x))
+            : Tails.FromUpper(SmallShapeUpper(x, log));
     }
 
     private Scaled SmallKernel(double x, double log) => Scaled.FromLogarithm(_a * log - Normaliser - x);
 
-    private Scaled LargeKernel(double divergence) => new(Erfc.InverseRootTwoPi / Math.Sqrt(_a), -divergence - Normaliser);
+    private Scaled LargeKernel(double divergence) =>
+        new(Erfc.InverseRootTwoPi / Math.Sqrt(_a), -divergence - Normaliser);
 
     /// <summary>x − a − a·ln(x/a).</summary>
     private double Divergence(GammaArgument x)
@@ -87,7 +90,8 @@ internal readonly struct IncompleteGamma
         double deviation = x.Value - _a + x.Low, mu = deviation / _a, ratio = x.Value / _a;
         if (mu >= -0.5)
             return _a * LogRemainder.Deficit(mu);
-        return _a * (mu - (ratio >= LaneMath.MinNormal && x.Value >= LaneMath.MinNormal ? Log(ratio) : x.Logarithm - Log(_a)));
+        bool normal = ratio >= LaneMath.MinNormal && x.Value >= LaneMath.MinNormal;
+        return _a * (mu - (normal ? Log(ratio) : x.Logarithm - Log(_a)));
     }
 
     private Tails Uniform(double divergence, bool upper, double inverseRootTwoPiA)

@@ -41,7 +41,8 @@ internal static class LogGamma
     }
 
     /// <summary>ln Γ(1 + x) for x ≥ −1/2, accurate near 0.</summary>
-    public static double OfOnePlus(double x) => x <= 0.5 ? OfTwoPlus(x) - LogP1(x) : x <= 1.5 ? OfTwoPlus(x - 1) : Of(1 + x);
+    public static double OfOnePlus(double x) =>
+        x <= 0.5 ? OfTwoPlus(x) - LogP1(x) : x <= 1.5 ? OfTwoPlus(x - 1) : Of(1 + x);
 
     /// <summary>ln Γ(a) less Stirling's approximation (a − 1/2) ln a − a + ln √(2π). It tends to 1/(12a).</summary>
     public static double StirlingError(double a) => a >= StirlingStart

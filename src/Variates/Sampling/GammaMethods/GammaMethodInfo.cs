@@ -35,7 +35,8 @@ public sealed class GammaMethodInfo
     /// <exception cref="ArgumentOutOfRangeException">The value names no method.</exception>
     public static GammaMethodInfo Of(GammaMethod method) => (uint)method < GammaMethodTable.Rows.Length
         ? GammaMethodTable.Rows[(int)method]
-        : throw new ArgumentOutOfRangeException(nameof(method), method, $"method must be a {nameof(GammaMethod)}, but is {method}.");
+        : throw new ArgumentOutOfRangeException(
+            nameof(method), method, $"method must be a {nameof(GammaMethod)}, but is {method}.");
 
     /// <summary>Tells whether the method serves a shape, accurately and promptly.</summary>
     /// <param name="shape">The shape.</param>
@@ -45,6 +46,8 @@ public sealed class GammaMethodInfo
     /// <summary>Prepares the algorithm for a shape. The default method has none: it is a kernel.</summary>
     internal NamedGamma? SetUp(double shape) => Supports(shape)
         ? _setUp?.Invoke(shape)
-        : throw new ArgumentOutOfRangeException(nameof(shape), shape, Invariant(
-            $"shape must be in {Range} for method {Abbreviation}, but is {shape}; the methods Default and MarsagliaTsang (MT) serve every shape."));
+        : throw new ArgumentOutOfRangeException(
+            nameof(shape), shape,
+            Invariant($"shape must be in {Range} for method {Abbreviation}, but is {shape}; ")
+            + "the methods Default and MarsagliaTsang (MT) serve every shape.");
 }

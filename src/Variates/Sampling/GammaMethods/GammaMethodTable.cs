@@ -60,12 +60,15 @@ internal static class GammaMethodTable
     private static NamedGamma MarsagliaTsang(double a) =>
         a >= 1 ? NamedGamma.Of(new MarsagliaTsang(a)) : NamedGamma.Of(new Boost<MarsagliaTsang>(new(a + 1), a));
 
-    private static NamedGamma Minh(double a) => a == 1 ? NamedGamma.Of(new ShapeOne()) : NamedGamma.WithKernel(new Minh(a));
+    private static NamedGamma Minh(double a) =>
+        a == 1 ? NamedGamma.Of(new ShapeOne()) : NamedGamma.WithKernel(new Minh(a));
 
     private static NamedGamma Hung(double a)
     {
         if (a > 1)
             return Minh(a);
-        return a + 1 == 1 ? NamedGamma.Of(new Boost<ShapeOne>(new(), a)) : NamedGamma.Of(new Boost<Minh>(new(a + 1), a));
+        return a + 1 == 1
+            ? NamedGamma.Of(new Boost<ShapeOne>(new(), a))
+            : NamedGamma.Of(new Boost<Minh>(new(a + 1), a));
     }
 }

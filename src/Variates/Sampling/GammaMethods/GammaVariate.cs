@@ -11,7 +11,9 @@ internal readonly struct GammaVariate(double factor, double exponent)
 
     public static implicit operator GammaVariate(double x) => new(x, 0);
 
-    /// <summary>For an algorithm that has both x and ln x. It keeps x, to save an exponential, unless x is tiny.</summary>
+    /// <summary>
+    /// For an algorithm that has both x and ln x. It keeps x, to save an exponential, unless x is tiny.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static GammaVariate FromBoth(double x, double log) => x > Tiny ? x : new GammaVariate(1, log);
 

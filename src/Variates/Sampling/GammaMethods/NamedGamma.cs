@@ -72,7 +72,8 @@ internal abstract unsafe class NamedGamma
         }
     }
 
-    private readonly struct TrialKernel<TAlgorithm>(TAlgorithm algorithm, Slot first, double* values, int count) : IKernel
+    private readonly struct TrialKernel<TAlgorithm>(TAlgorithm algorithm, Slot first, double* values, int count)
+        : IKernel
         where TAlgorithm : struct, IFirstTrial
     {
         [MethodImpl(AggressiveOptimization)]
@@ -83,7 +84,9 @@ internal abstract unsafe class NamedGamma
             ulong* buffer = stackalloc ulong[3 * length];
             ulong* w0 = PhiloxKernels.Heads<T>(first.Key, first.Position, 0, buffer, count);
             ulong* w1 = PhiloxKernels.Heads<T>(first.Key, first.Position, 1, buffer + length, count);
-            ulong* w2 = TAlgorithm.TrialWords < 3 ? w1 : PhiloxKernels.Heads<T>(first.Key, first.Position, 2, buffer + 2 * length, count);
+            ulong* w2 = TAlgorithm.TrialWords < 3
+                ? w1
+                : PhiloxKernels.Heads<T>(first.Key, first.Position, 2, buffer + 2 * length, count);
             for (int i = 0; i < count; i += T.Count)
                 T.Store(algorithm.FirstTrial(new LaneWords<T>(w0 + i, w1 + i, w2 + i)), values + i);
         }

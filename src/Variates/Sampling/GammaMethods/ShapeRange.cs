@@ -18,7 +18,8 @@ internal readonly record struct ShapeRange(double Least, double Most)
 
     public override string ToString() => Most == double.MaxValue
         ? "(0, inf)"
-        : $"{(WholeOnly ? "the whole numbers of " : "")}{(OpenBelow ? '(' : '[')}{Text(Least)}, {Text(Most)}{(OpenAbove ? ')' : ']')}";
+        : $"{(WholeOnly ? "the whole numbers of " : "")}"
+            + $"{(OpenBelow ? '(' : '[')}{Text(Least)}, {Text(Most)}{(OpenAbove ? ')' : ']')}";
 
     private static string Text(double limit) =>
         limit == 1.0 / 3 ? "1/3" : limit >= 1e4 ? Invariant($"{limit:0e0}") : Invariant($"{limit}");

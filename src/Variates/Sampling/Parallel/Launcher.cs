@@ -21,7 +21,8 @@ internal sealed class Launcher(Func<string, string?> environment)
         if (rank is null && task is null)
         {
             throw new InvalidOperationException(
-                "No launcher found: none of OMPI_COMM_WORLD_RANK, PMI_RANK, SLURM_PROCID and SLURM_ARRAY_TASK_ID is set together with its size.");
+                "No launcher found: none of OMPI_COMM_WORLD_RANK, PMI_RANK, SLURM_PROCID and SLURM_ARRAY_TASK_ID "
+                + "is set together with its size.");
         }
 
         ((int inner, int ranks), (int outer, int tasks)) = (rank ?? (0, 1), task ?? (0, 1));
@@ -35,7 +36,11 @@ internal sealed class Launcher(Func<string, string?> environment)
         foreach ((string rankName, string sizeName) in Ranks)
         {
             if (Read(rankName) is { } rank && Read(sizeName) is { } size)
-                return rank < size ? (rank, size) : throw new InvalidOperationException($"{rankName} is {rank}, but {sizeName} is {size}.");
+            {
+                return rank < size
+                    ? (rank, size)
+                    : throw new InvalidOperationException($"{rankName} is {rank}, but {sizeName} is {size}.");
+            }
         }
 
         return null;
@@ -46,13 +51,17 @@ internal sealed class Launcher(Func<string, string?> environment)
         if (Read("SLURM_ARRAY_TASK_ID") is not { } id)
             return null;
 
-        int count = Read("SLURM_ARRAY_TASK_COUNT") ?? throw new InvalidOperationException("SLURM_ARRAY_TASK_ID is set, but SLURM_ARRAY_TASK_COUNT is not.");
+        int count = Read("SLURM_ARRAY_TASK_COUNT")
+            ?? throw new InvalidOperationException("SLURM_ARRAY_TASK_ID is set, but SLURM_ARRAY_TASK_COUNT is not.");
         int least = Read("SLURM_ARRAY_TASK_MIN") ?? 0, step = Math.Max(1, Read("SLURM_ARRAY_TASK_STEP") ?? 1);
         long greatest = least + (count - 1L) * step;
-        bool even = (Read("SLURM_ARRAY_TASK_MAX") ?? greatest) == greatest && id >= least && id <= greatest && (id - least) % step == 0;
+        bool even = (Read("SLURM_ARRAY_TASK_MAX") ?? greatest) == greatest
+            && id >= least && id <= greatest && (id - least) % step == 0;
         return even
             ? ((id - least) / step, count)
-            : throw new InvalidOperationException($"The Slurm array must be an evenly spaced range, but task {id} is not one of {count} from {least}, or the range has gaps.");
+            : throw new InvalidOperationException(
+                "The Slurm array must be an evenly spaced range, "
+                + $"but task {id} is not one of {count} from {least}, or the range has gaps.");
     }
 
     private int? Read(string name) => environment(name) switch

@@ -50,7 +50,9 @@ public static class ParallelFill
         random.FillInParts(destination, (stream, _, part) => sampler.Fill(stream, part), options: options);
     }
 
-    /// <summary>Runs any fill on several threads: of logarithms, of vectors, or with parameters for each element.</summary>
+    /// <summary>
+    /// Runs any fill on several threads: of logarithms, of vectors, or with parameters for each element.
+    /// </summary>
     /// <typeparam name="T">The type of a value.</typeparam>
     /// <param name="random">The stream.</param>
     /// <param name="destination">The span to fill.</param>
@@ -58,18 +60,21 @@ public static class ParallelFill
     /// Fills one part, given a stream at its first position and its offset in the destination. It must take exactly one
     /// position for each variate, and must not keep the stream.
     /// </param>
-    /// <param name="valuesPerVariate">The elements that one variate takes up, such as a Dirichlet law's dimension.</param>
+    /// <param name="valuesPerVariate">
+    /// The elements that one variate takes up, such as a Dirichlet law's dimension.
+    /// </param>
     /// <param name="options">The greatest number of threads, and a token. By default every core is used.</param>
     /// <exception cref="OperationCanceledException">The fill was cancelled.</exception>
     /// <exception cref="InvalidOperationException">The fill did not take one position for each variate.</exception>
     /// <example>
     /// <code>
-    /// random.FillInParts(values, (stream, offset, part) => Gamma.Fill(stream, shapes.AsSpan(offset, part.Length), part));
+    /// random.FillInParts(
+    ///     values, (stream, offset, part) => Gamma.Fill(stream, shapes.AsSpan(offset, part.Length), part));
     /// </code>
     /// </example>
     public static unsafe void FillInParts<T>(
-        this RandomStream random, Span<T> destination, Action<RandomStream, int, Span<T>> fill, int valuesPerVariate = 1,
-        ParallelOptions? options = null)
+        this RandomStream random, Span<T> destination, Action<RandomStream, int, Span<T>> fill,
+        int valuesPerVariate = 1, ParallelOptions? options = null)
         where T : unmanaged
     {
         ArgumentNullException.ThrowIfNull(random);
@@ -82,14 +87,15 @@ public static class ParallelFill
         fixed (T* pinned = destination)
         {
             T* values = pinned;
-            Share(random, count, options ?? new(), (stream, first, length) =>
-                fill(stream, first * valuesPerVariate, new(values + first * valuesPerVariate, length * valuesPerVariate)));
+            Share(random, count, options ?? new(), (stream, first, length) => fill(
+                stream, first * valuesPerVariate, new(values + first * valuesPerVariate, length * valuesPerVariate)));
         }
 
         random.Position += (ulong)count;
     }
 
-    private static void Share(RandomStream random, int count, ParallelOptions options, Action<RandomStream, int, int> fill)
+    private static void Share(
+        RandomStream random, int count, ParallelOptions options, Action<RandomStream, int, int> fill)
     {
         int threads = options.MaxDegreeOfParallelism > 0 ? options.MaxDegreeOfParallelism : Environment.ProcessorCount;
         long taken = 0;
@@ -118,7 +124,8 @@ public static class ParallelFill
                 if (stream.Position - start != (ulong)length)
                 {
                     throw new InvalidOperationException(
-                        $"A parallel fill must take one position for each variate, but {length} took {stream.Position - start}. "
+                        "A parallel fill must take one position for each variate, "
+                        + $"but {length} took {stream.Position - start}. "
                         + "Technique.FromFunction makes such a sampler of any code.");
                 }
 

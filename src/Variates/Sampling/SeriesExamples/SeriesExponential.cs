@@ -20,7 +20,10 @@ internal static class SeriesExponential
             words.CountTrial();
             double u = words.Uniform(), v = words.Uniform(), larger = double.MaxNative(u, v);
             double x = 2 * (1 - larger) / larger, y = Trials * double.MinNative(u, v) * larger * larger;
-            if (y <= 1 && (x > guard ? y <= ReproducibleMath.Exp(-x) : SeriesTest.Accepts(1 - y, new TaylorTerms(x), ref words)))
+            bool accepted = y <= 1 && (x > guard
+                ? y <= ReproducibleMath.Exp(-x)
+                : SeriesTest.Accepts(1 - y, new TaylorTerms(x), ref words));
+            if (accepted)
                 return x;
         }
     }

@@ -34,9 +34,17 @@ internal sealed class AlternatingTest(Func<double, int, double> term, bool expon
             options.RequireWithinMaxTerms(n, x);
             double value = term(x, n);
             if (value is not (>= 0 and <= double.MaxValue))
-                throw new SamplingException(Invariant($"Term {n} must be finite and not negative, but is {value} at x = {x}."), x);
+            {
+                throw new SamplingException(
+                    Invariant($"Term {n} must be finite and not negative, but is {value} at x = {x}."), x);
+            }
+
             if (options.Check && value > _previous + RejectionOptions.Slack(_previous))
-                throw new SamplingException(Invariant($"The terms do not decrease at x = {x}: term {n} is {value}, after {_previous}."), x);
+            {
+                throw new SamplingException(
+                    Invariant($"The terms do not decrease at x = {x}: term {n} is {value}, after {_previous}."), x);
+            }
+
             return _previous = value;
         }
     }

@@ -32,7 +32,8 @@ internal sealed class BoundsTest(
     {
         (double lower, double upper) = bounds(x, n);
         return double.IsNaN(lower) || double.IsNaN(upper)
-            ? throw new SamplingException(Invariant($"Bounds {n} must be numbers, but are ({lower}, {upper}) at x = {x}."), x)
+            ? throw new SamplingException(
+                Invariant($"Bounds {n} must be numbers, but are ({lower}, {upper}) at x = {x}."), x)
             : (lower, upper);
     }
 
@@ -47,8 +48,15 @@ internal sealed class BoundsTest(
         }
 
         if (highestLower > lowestUpper + RejectionOptions.Slack(top))
-            throw new SamplingException(Invariant($"The bounds cross at x = {x}: {highestLower} is above {lowestUpper}."), x);
+        {
+            throw new SamplingException(
+                Invariant($"The bounds cross at x = {x}: {highestLower} is above {lowestUpper}."), x);
+        }
+
         if (highestLower > top + RejectionOptions.Slack(top))
-            throw new SamplingException(Invariant($"The envelope is below the density at x = {x}: {top} against {highestLower} or more."), x);
+        {
+            throw new SamplingException(
+                Invariant($"The envelope is below the density at x = {x}: {top} against {highestLower} or more."), x);
+        }
     }
 }

@@ -23,7 +23,9 @@ public sealed class RejectionOptions
         init => field = (int)Require.That(value >= 1, value, "at least 1", nameof(MaxTrials));
     } = 1_000_000;
 
-    /// <summary>How many terms of a series one candidate may take before the draw throws. The default is 1,000,000.</summary>
+    /// <summary>
+    /// How many terms of a series one candidate may take before the draw throws. The default is 1,000,000.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is below 1 or above 1e9.</exception>
     public int MaxTerms
     {

@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace Variates;
 
-/// <summary>Builds samplers for a law of your own, by the techniques of Tadikamalla and Johnson (1978) and Devroye (1981).</summary>
+/// <summary>
+/// Builds samplers for a law of your own, by the techniques of Tadikamalla and Johnson (1978) and Devroye (1981).
+/// </summary>
 /// <remarks>
 /// A variate takes one position of a <see cref="RandomStream"/>, however much randomness your functions use. They must
 /// depend on their arguments alone, and must not keep the <see cref="Random"/> that they are given. For the same bits

@@ -35,7 +35,9 @@ internal static class BetaLikelihood
         double plain = nu * side.Mean, offset = -LogMinusDigamma(nu) - side.Gap, digamma = Log(plain) + offset;
 
         // Newton's method, from ψ(a) ≈ ln(a − 1/2) or ψ(a) ≈ −1/a − γ.
-        double u = digamma > -2.22 ? offset + LogP1(0.5 * Exp(-digamma)) : -Log(-(digamma + LogGamma.EulerGamma) * plain);
+        double u = digamma > -2.22
+            ? offset + LogP1(0.5 * Exp(-digamma))
+            : -Log(-(digamma + LogGamma.EulerGamma) * plain);
         for (int step = 0; step < 6; step++)
         {
             double a = plain * Exp(u);

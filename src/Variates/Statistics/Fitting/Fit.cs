@@ -5,7 +5,9 @@ using static Variates.ReproducibleMath;
 
 namespace Variates;
 
-/// <summary>Fits laws to data, with no starting values. The data may span many decades, or be nearly constant.</summary>
+/// <summary>
+/// Fits laws to data, with no starting values. The data may span many decades, or be nearly constant.
+/// </summary>
 /// <remarks>
 /// A value outside the law's support throws <see cref="ArgumentOutOfRangeException"/> with its index. Too few values,
 /// or values that are all equal, throw <see cref="ArgumentException"/>.
@@ -40,10 +42,13 @@ public static class Fit
             (1 - shape) * gap - Log(sums.Mean) + Log(shape) / 2 - LogGamma.LogRootTwoPi - LogGamma.StirlingError(shape);
         return new(
             new Gamma(shape, scale), data.Length, n * meanLogDensity,
-            new("shape", shape, Math.Sqrt(shapeVariance / n)), new("scale", scale, scale * Math.Sqrt(scaleVariance / n)));
+            new("shape", shape, Math.Sqrt(shapeVariance / n)),
+            new("scale", scale, scale * Math.Sqrt(scaleVariance / n)));
     }
 
-    /// <summary>Fits the shape, scale and location of a gamma law to the mean, variance and skewness, with divisor n.</summary>
+    /// <summary>
+    /// Fits the shape, scale and location of a gamma law to the mean, variance and skewness, with divisor n.
+    /// </summary>
     /// <param name="data">At least three finite values, skewed to the right.</param>
     /// <returns>The law and its estimates. The location can come out above the least value.</returns>
     public static FitResult<Gamma> GammaWithLocation(ReadOnlySpan<double> data)
@@ -51,11 +56,13 @@ public static class Fit
         CentralSums sums = Describe(data, least: 3);
         double skewness = sums.Skewness;
 
-        // Below this the skewness is mostly rounding, and the location would be too far off to leave the data any digits.
+        // Below this the skewness is mostly rounding, and the location would be too far off to leave the data any
+        // digits.
         if (skewness < 1e-8)
         {
             throw new ArgumentException(
-                Invariant($"data must be skewed to the right for a gamma law with a location, but the skewness is {skewness:G3}."),
+                "data must be skewed to the right for a gamma law with a location, "
+                + Invariant($"but the skewness is {skewness:G3}."),
                 nameof(data));
         }
 
@@ -64,7 +71,8 @@ public static class Fit
         double logLikelihood = sums.Minimum < law.Location ? double.NegativeInfinity : 0;
         for (int i = 0; i < data.Length && double.IsFinite(logLikelihood); i++)
             logLikelihood += law.LogPdf(data[i]);
-        return new(law, data.Length, logLikelihood, new("shape", shape), new("scale", scale), new("location", law.Location));
+        return new(
+            law, data.Length, logLikelihood, new("shape", shape), new("scale", scale), new("location", law.Location));
     }
 
     /// <summary>Fits the two shapes of a beta law. Its support stays the interval from 0 to 1.</summary>
@@ -84,9 +92,13 @@ public static class Fit
         double total = Representable(products / data.Length / sums.StandardDeviation / sums.StandardDeviation, "a + b");
 
         bool likelihood = Require.Defined(method) == FitMethod.Likelihood;
-        (double a, double b) = likelihood ? BetaLikelihood.Maximise(x, complement, total) : (total * x.Mean, total * complement.Mean);
+        (double a, double b) = likelihood
+            ? BetaLikelihood.Maximise(x, complement, total)
+            : (total * x.Mean, total * complement.Mean);
         var law = new Beta(Representable(a, "a"), Representable(b, "b"));
-        (double? errorOfA, double? errorOfB) = likelihood ? BetaLikelihood.StandardErrors(a, b, data.Length) : default((double?, double?));
+        (double? errorOfA, double? errorOfB) = likelihood
+            ? BetaLikelihood.StandardErrors(a, b, data.Length)
+            : default((double?, double?));
         double meanLogDensity = law.LogPdf(sums.Mean) + (a - 1) * x.AboveCentre + (b - 1) * complement.AboveCentre;
         return new(law, data.Length, data.Length * meanLogDensity, new("a", a, errorOfA), new("b", b, errorOfB));
     }
@@ -98,7 +110,9 @@ public static class Fit
     {
         Require.EachWithin(data, data.Length, 0, double.MaxValue, "finite and not negative");
         double n = data.Length, scale = Representable(Describe(data).Mean, "scale");
-        return new(new Exponential(scale), data.Length, -n * (Log(scale) + 1), new Estimate("scale", scale, scale / Math.Sqrt(n)));
+        return new(
+            new Exponential(scale), data.Length, -n * (Log(scale) + 1),
+            new Estimate("scale", scale, scale / Math.Sqrt(n)));
     }
 
     /// <summary>Fits a normal law. Likelihood and moments agree here: the standard deviation has divisor n.</summary>
@@ -110,19 +124,24 @@ public static class Fit
         double n = data.Length, deviation = Representable(sums.StandardDeviation, "standard deviation");
         return new(
             new Normal(sums.Mean, deviation), data.Length, -n * (Log(deviation) + LogGamma.LogRootTwoPi + 0.5),
-            new("mean", sums.Mean, deviation / Math.Sqrt(n)), new("standardDeviation", deviation, deviation / Math.Sqrt(2 * n)));
+            new("mean", sums.Mean, deviation / Math.Sqrt(n)),
+            new("standardDeviation", deviation, deviation / Math.Sqrt(2 * n)));
     }
 
     private static CentralSums Describe(ReadOnlySpan<double> data, int least = 2)
     {
         Require.EachWithin(data, data.Length, double.MinValue, double.MaxValue, "finite");
         if (data.Length < least)
-            throw new ArgumentException($"data must have at least {least} values for this fit, but has {data.Length}.", nameof(data));
+        {
+            throw new ArgumentException(
+                $"data must have at least {least} values for this fit, but has {data.Length}.", nameof(data));
+        }
 
         CentralSums sums = Descriptors.Of(data).Sums;
         return sums.Minimum < sums.Maximum
             ? sums
-            : throw new ArgumentException(Invariant($"data must not be constant, but all {data.Length} values are {data[0]}."), nameof(data));
+            : throw new ArgumentException(
+                Invariant($"data must not be constant, but all {data.Length} values are {data[0]}."), nameof(data));
     }
 
     private static double Representable(double estimate, string name) => estimate is > 0 and <= double.MaxValue

@@ -20,7 +20,9 @@ internal readonly record struct LogMean(double Mean, double Gap, double AboveCen
         foreach (double x in data)
         {
             double t = (complement ? mean - x : x - mean) / centre;
-            double deficit = t >= -0.5 ? LogRemainder.Deficit(t) : t - LogRatio(complement ? 1 - x : x, centre, logCentre);
+            double deficit = t >= -0.5
+                ? LogRemainder.Deficit(t)
+                : t - LogRatio(complement ? 1 - x : x, centre, logCentre);
 
             // Compensated, since a plain sum of 1e8 terms would lose four digits.
             double term = deficit - lost, total = deficits + term;

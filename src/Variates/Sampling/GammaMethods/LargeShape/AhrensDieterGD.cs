@@ -19,7 +19,9 @@ internal readonly struct AhrensDieterGD : IGammaAlgorithm, IFirstTrial
 
         // ln √(2π) − ln Γ(a) + z·ln z − z, without its cancellation.
         double h = 0.5 / a;
-        double leading = h <= LogRemainder.SeriesLimit ? h / 2 - z * h * h * LogRemainder.Series(2, -h) : z * LogP1(-h) + 0.5;
+        double leading = h <= LogRemainder.SeriesLimit
+            ? h / 2 - z * h * h * LogRemainder.Series(2, -h)
+            : z * LogP1(-h) + 0.5;
         _q0 = leading - LogGamma.StirlingError(a);
         (_b, _sigma, _c) = a switch
         {

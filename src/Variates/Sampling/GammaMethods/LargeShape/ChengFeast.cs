@@ -38,5 +38,6 @@ internal readonly struct ChengFeast : IGammaAlgorithm
 
     /// <summary>The squeeze and the test, which GBH shares.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static bool Accepts(double c, double u, double w) => c * (u - 1) + w + 1 / w <= 2 || c * Log(u) - Log(w) + w <= 1;
+    public static bool Accepts(double c, double u, double w) =>
+        c * (u - 1) + w + 1 / w <= 2 || c * Log(u) - Log(w) + w <= 1;
 }

@@ -60,5 +60,6 @@ internal static class KindermanRamage
         }
     }
 
-    private static double AboveTriangle(double t) => Exp(-t * t / 2) / Math.Sqrt(2 * Math.PI) - 0.180025191068563 * (Xi - t);
+    private static double AboveTriangle(double t) =>
+        Exp(-t * t / 2) / Math.Sqrt(2 * Math.PI) - 0.180025191068563 * (Xi - t);
 }

@@ -48,7 +48,8 @@ internal readonly struct MarsagliaSqueeze : IGammaAlgorithm, IFirstTrial
         T e = words.Candidate<ExponentialCurve>(2, out T core), one = T.Splat(1), zero = T.Splat(0);
         T z = T.Splat(1 - _s * _s) + T.Splat(_s) * n, x = T.Splat(_a) * z * z * z, t = one - T.Splat(_z0) / z;
         T h = e + n * n * T.Splat(0.5) - x + T.Splat(_c), k = T.Splat(_k);
-        T margin = h + T.Max(k * t * (one + t * (T.Splat(0.5) + t * T.Splat(1.0 / 3))), k * LaneMath.LogOfNormal(z / T.Splat(_z0)));
+        T margin = h + T.Max(
+            k * t * (one + t * (T.Splat(0.5) + t * T.Splat(1.0 / 3))), k * LaneMath.LogOfNormal(z / T.Splat(_z0)));
         T undecided = T.Splat(IFirstTrial.Undecided);
         T result = T.IfLess(zero, z, T.IfLess(margin, zero, T.Splat(IFirstTrial.Rejected), x), undecided);
         return T.IfLess(u, T.Splat(KindermanRamage.TriangleMass), T.IfLess(e, core, result, undecided), undecided);

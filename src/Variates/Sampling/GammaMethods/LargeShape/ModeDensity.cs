@@ -17,7 +17,9 @@ internal readonly struct ModeDensity(double a)
     public double LogAt(double x)
     {
         double t = (x - M) / M;
-        return Math.Abs(t) <= LogRemainder.SeriesLimit ? -M * t * t * LogRemainder.Series(2, t) : M * Log(x / M) + M - x;
+        return Math.Abs(t) <= LogRemainder.SeriesLimit
+            ? -M * t * t * LogRemainder.Series(2, t)
+            : M * Log(x / M) + M - x;
     }
 
     public double At(double x) => Exp(LogAt(x));
