@@ -1,4 +1,3 @@
-using Variates.Sampling;
 using static Variates.Numerics.Unbounded;
 
 namespace Variates.Numerics;

@@ -1,5 +1,3 @@
-using Variates.Sampling;
-
 namespace Variates.Numerics;
 
 /// <summary>A value x of a law, in the terms that keep their accuracy there.</summary>

@@ -1,4 +1,3 @@
-using Variates.Sampling;
 using static Variates.Numerics.LogConcaveQuadrature;
 
 namespace Variates.Numerics;

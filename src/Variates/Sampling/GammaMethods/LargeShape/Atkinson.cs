@@ -1,3 +1,4 @@
+using Variates.Numerics;
 using Variates.Streams;
 using static Variates.ReproducibleMath;
 

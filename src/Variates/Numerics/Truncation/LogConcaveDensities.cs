@@ -1,7 +1,6 @@
-using Variates.Numerics;
 using static Variates.Numerics.Unbounded;
 
-namespace Variates.Sampling;
+namespace Variates.Numerics;
 
 /// <summary>The standard normal, seen from a point at distance k from 0: g(s) = k·|s| + s²/2.</summary>
 internal readonly struct NormalOffset(Unbounded k) : ILogConcave

@@ -1,7 +1,6 @@
-using Variates.Numerics;
 using static Variates.ReproducibleMath;
 
-namespace Variates.Sampling;
+namespace Variates.Numerics;
 
 /// <summary>The gamma density of a shape a &gt; 1, scaled to height 1 at its mode m = a − 1.</summary>
 internal readonly struct ModeDensity(double a)

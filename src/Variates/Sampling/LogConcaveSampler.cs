@@ -4,25 +4,6 @@ using static Variates.Numerics.Unbounded;
 
 namespace Variates.Sampling;
 
-/// <summary>A density e^(−g(s)) of the offset s from its mode, with g convex and g(0) = 0.</summary>
-internal interface ILogConcave
-{
-    /// <summary>g(s), for s of either sign.</summary>
-    Unbounded Drop(Unbounded offset);
-
-    /// <summary>|g′(s)|.</summary>
-    Unbounded Slope(Unbounded offset);
-
-    /// <summary>A distance from the mode, on the side of the sign, at which g is near 1.</summary>
-    Unbounded Reach(double sign);
-
-    /// <summary>
-    /// How wide the curvature of g lets a panel of quadrature be, if it starts at a distance from the mode on the side
-    /// of the sign, and that side has the given length.
-    /// </summary>
-    Unbounded Stride(double sign, Unbounded start, Unbounded length);
-}
-
 /// <summary>
 /// Draws the offset from the mode of a log-concave density on an interval, by rejection. On each side the hat is flat
 /// until it meets a tangent to the log density, and then follows that tangent to the end of the interval. If the
