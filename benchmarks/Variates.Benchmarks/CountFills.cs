@@ -12,7 +12,8 @@ public class CountFills : Workload
     private MathNetDistributions.IDiscreteDistribution _peer = null!;
 
     [Params(
-        "Poisson 0.01", "Poisson 0.5", "Poisson 5", "Poisson 30", "Poisson 50", "Poisson 1e6", "NB 5 0.5", "NB 0.5 0.1", "NB 10 0.2")]
+        "Poisson 0.01", "Poisson 0.5", "Poisson 5", "Poisson 30", "Poisson 50", "Poisson 1e6", "NB 5 0.5",
+        "NB 0.5 0.1", "NB 10 0.2")]
     public string Case { get; set; } = "";
 
     [GlobalSetup]

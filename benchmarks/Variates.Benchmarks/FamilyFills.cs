@@ -10,7 +10,8 @@ public class FamilyFills : Workload
     private Action _mathNet = null!;
     private Action _fill = null!;
 
-    // Math.NET makes chi-squared and F from squared normals at whole degrees of freedom, and from gamma variates otherwise.
+    // Math.NET makes chi-squared and F from squared normals at whole degrees of freedom, and from gamma variates
+    // otherwise.
     [Params(
         "chi-squared 1", "chi-squared 5", "chi-squared 5.5",
         "beta 2 5", "beta 0.5 0.5", "beta 0.01 3", "t 5", "t 1", "F 5 10", "F 1 1", "F 5.5 10.5", "F 0.5 10.5",

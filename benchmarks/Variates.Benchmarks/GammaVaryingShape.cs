@@ -11,7 +11,8 @@ public class GammaVaryingShape : Workload
     public string Shapes { get; set; } = "";
 
     [GlobalSetup]
-    public void SetUp() => _shapes = Shapes == "1 to 21" ? Draw(new Uniform(), u => 1 + 20 * u) : Draw(new Normal(), Math.Exp);
+    public void SetUp() =>
+        _shapes = Shapes == "1 to 21" ? Draw(new Uniform(), u => 1 + 20 * u) : Draw(new Normal(), Math.Exp);
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Count)]
     public void MathNet()

@@ -7,7 +7,8 @@ public class NamedMethods : Workload
 {
     private Gamma _gamma = null!;
 
-    [Params("GB 2.5", "GB 50.5", "MS 2.5", "MS 50.5", "Minh 2.5", "Minh 50.5", "MT 0.5", "MT 2.5", "GD 2.5", "GD 50.5", "RGS 0.1", "RGS 0.5")]
+    [Params("GB 2.5", "GB 50.5", "MS 2.5", "MS 50.5", "Minh 2.5", "Minh 50.5", "MT 0.5", "MT 2.5", "GD 2.5",
+        "GD 50.5", "RGS 0.1", "RGS 0.5")]
     public string Case { get; set; } = "";
 
     [GlobalSetup]

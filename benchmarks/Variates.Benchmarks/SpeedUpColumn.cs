@@ -5,7 +5,9 @@ using BenchmarkDotNet.Running;
 
 namespace Variates.Benchmarks;
 
-/// <summary>The baseline's best time over this row's. The built-in ratio has too few digits for a speed-up of 18.</summary>
+/// <summary>
+/// The baseline's best time over this row's. The built-in ratio has too few digits for a speed-up of 18.
+/// </summary>
 internal sealed class SpeedUpColumn : IColumn
 {
     public string Id => nameof(SpeedUpColumn);
@@ -28,10 +30,12 @@ internal sealed class SpeedUpColumn : IColumn
     {
         BenchmarkCase? baseline = summary.GetBaseline(summary.GetLogicalGroupKey(benchmarkCase));
         double? theirs = baseline is null ? null : summary[baseline]?.ResultStatistics?.Min;
-        return (theirs / summary[benchmarkCase]?.ResultStatistics?.Min)?.ToString("F2", CultureInfo.InvariantCulture) ?? "-";
+        return (theirs / summary[benchmarkCase]?.ResultStatistics?.Min)?.ToString("F2", CultureInfo.InvariantCulture)
+            ?? "-";
     }
 
-    public string GetValue(Summary summary, BenchmarkCase benchmarkCase, SummaryStyle style) => GetValue(summary, benchmarkCase);
+    public string GetValue(Summary summary, BenchmarkCase benchmarkCase, SummaryStyle style) =>
+        GetValue(summary, benchmarkCase);
 
     public bool IsAvailable(Summary summary) => true;
 

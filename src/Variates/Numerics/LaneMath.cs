@@ -137,14 +137,18 @@ internal static class LaneMath
         T f = mantissa - T.Splat(1);
         T s = f / (mantissa + T.Splat(1));
         T z = s * s, z2 = z * z;
-        T low = T.Fma(Line(z, 0.28571428625975487, 0.2222221113479508), z2, Line(z, 0.666666666666667, 0.39999999999899505));
+        T low =
+            T.Fma(Line(z, 0.28571428625975487, 0.2222221113479508), z2, Line(z, 0.666666666666667, 0.39999999999899505));
         T high = T.Fma(T.Splat(0.14616449685043406), z2, Line(z, 0.18182889125261723, 0.15331721600556042));
         T halfSquare = T.Splat(0.5) * f * f;
-        T rest = T.Fma(s, T.Fma(z, T.Fma(high, z2 * z2, low), halfSquare), T.Fma(exponent, T.Splat(Ln2Low), T.Splat(0) - halfSquare));
+        T rest =
+            T.Fma(s, T.Fma(z, T.Fma(high, z2 * z2, low), halfSquare), T.Fma(exponent, T.Splat(Ln2Low), T.Splat(0) - halfSquare));
         return T.Fma(exponent, T.Splat(Ln2High), f + rest);
     }
 
-    /// <summary>e^r − 1 for r = x − k·ln 2, where |r| ≤ (ln 2)/2. It is r + r²·P(r), and P is a Chebyshev fit.</summary>
+    /// <summary>
+    /// e^r − 1 for r = x − k·ln 2, where |r| ≤ (ln 2)/2. It is r + r²·P(r), and P is a Chebyshev fit.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static T ReducedExpM1<T>(T x, T k)
         where T : struct, ILanes<T>
@@ -159,7 +163,9 @@ internal static class LaneMath
         return T.Fma(p, r2, r);
     }
 
-    /// <summary>a + b·x. Polynomials are built from pairs of terms, which halves their chain of dependent steps.</summary>
+    /// <summary>
+    /// a + b·x. Polynomials are built from pairs of terms, which halves their chain of dependent steps.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static T Line<T>(T x, double a, double b)
         where T : struct, ILanes<T> => T.Fma(x, T.Splat(b), T.Splat(a));

@@ -43,7 +43,8 @@ internal static class QuantileSolver
             else
                 high = (x, miss);
 
-            double next = NewtonStep(x, (upper ? miss : -miss) * (tail / density).Value, upper ? maximum : minimum, minimum);
+            double next =
+                NewtonStep(x, (upper ? miss : -miss) * (tail / density).Value, upper ? maximum : minimum, minimum);
             bool isShort = Math.Abs(next - x) <= ShortStep * Math.Abs(x);
             if (Math.Abs(miss) < CloseEnough && isShort && next >= low.X && next <= high.X)
                 return next;
@@ -75,7 +76,8 @@ internal static class QuantileSolver
     }
 
     // The root lies between two neighbouring doubles. Next to an end of the support, it rounds to that end.
-    private static double Settle((double X, double Miss) low, (double X, double Miss) high, double minimum, double maximum)
+    private static double Settle(
+        (double X, double Miss) low, (double X, double Miss) high, double minimum, double maximum)
     {
         if (low.X == minimum || high.X == maximum)
             return low.X == minimum ? minimum : maximum;

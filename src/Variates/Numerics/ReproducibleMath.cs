@@ -72,7 +72,8 @@ public static class ReproducibleMath
     private static double MultiplyExpFar(double factor, double scale, double x)
     {
         var scaling = new Scaling<Lanes1>(new(scale));
-        Lanes1 mantissa = new Lanes1(factor) * scaling.Mantissa * ExpParts(new Lanes1(Math.Min(x, ExpLimit)), out Lanes1 k);
+        Lanes1 mantissa =
+            new Lanes1(factor) * scaling.Mantissa * ExpParts(new Lanes1(Math.Min(x, ExpLimit)), out Lanes1 k);
         return Scale(mantissa, k + scaling.Exponent).Value;
     }
 

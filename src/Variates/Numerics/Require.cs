@@ -68,12 +68,16 @@ internal static class Require
         [CallerArgumentExpression(nameof(values))] string name = "")
     {
         if (values.Length != count)
-            throw new ArgumentException(Invariant($"{name} must have {count} elements, but has {values.Length}."), name);
+        {
+            throw new ArgumentException(
+                Invariant($"{name} must have {count} elements, but has {values.Length}."), name);
+        }
 
         int i = 0;
         foreach (Vector<double> vector in MemoryMarshal.Cast<double, Vector<double>>(values))
         {
-            Vector<long> valid = Vector.GreaterThanOrEqual(vector, new(least)) & Vector.LessThanOrEqual(vector, new(most));
+            Vector<long> valid =
+                Vector.GreaterThanOrEqual(vector, new(least)) & Vector.LessThanOrEqual(vector, new(most));
             if (valid != Vector<long>.AllBitsSet)
                 break;
             i += Vector<double>.Count;
@@ -88,5 +92,6 @@ internal static class Require
 
     [DoesNotReturn]
     private static void Throw(string parameter, string subject, double value, string range) =>
-        throw new ArgumentOutOfRangeException(parameter, value, Invariant($"{subject} must be {range}, but is {value}."));
+        throw new ArgumentOutOfRangeException(
+            parameter, value, Invariant($"{subject} must be {range}, but is {value}."));
 }

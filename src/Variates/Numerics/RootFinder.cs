@@ -3,8 +3,8 @@ namespace Variates.Numerics;
 internal static class RootFinder
 {
     /// <summary>
-    /// The x &gt; 0 at which a function falls through 0, given that it is positive before and negative after. It widens a
-    /// bracket about the guess, and closes it by the Illinois form of false position.
+    /// The x &gt; 0 at which a function falls through 0, given that it is positive before and negative after. It
+    /// widens a bracket about the guess, and closes it by the Illinois form of false position.
     /// </summary>
     public static double OfFalling(Func<double, double> function, double guess)
     {

@@ -18,13 +18,17 @@ internal readonly record struct Scaled(double Factor, double Exponent)
     public static Scaled operator *(Scaled a, Scaled b)
     {
         double product = a.Factor * b.Factor;
-        return double.IsNormal(product) ? new(product, a.Exponent + b.Exponent) : FromLogarithm(a.Logarithm + b.Logarithm);
+        return double.IsNormal(product)
+            ? new(product, a.Exponent + b.Exponent)
+            : FromLogarithm(a.Logarithm + b.Logarithm);
     }
 
     public static Scaled operator /(Scaled a, Scaled b)
     {
         double quotient = a.Factor / b.Factor;
-        return double.IsNormal(quotient) ? new(quotient, a.Exponent - b.Exponent) : FromLogarithm(a.Logarithm - b.Logarithm);
+        return double.IsNormal(quotient)
+            ? new(quotient, a.Exponent - b.Exponent)
+            : FromLogarithm(a.Logarithm - b.Logarithm);
     }
 
     public static Scaled FromLogarithm(double logarithm) => new(1, logarithm);

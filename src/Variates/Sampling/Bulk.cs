@@ -20,7 +20,9 @@ internal interface IVariateSource<T>
 /// <summary>Cuts a fill into blocks for the kernels, and draws what is left over one by one.</summary>
 internal static class Bulk
 {
-    /// <summary>Long enough to keep the retry passes' vectors full, short enough to stay in the nearest caches.</summary>
+    /// <summary>
+    /// Long enough to keep the retry passes' vectors full, short enough to stay in the nearest caches.
+    /// </summary>
     public const int BlockLength = 2048;
 
     public static void Fill<TSource, T>(Random random, scoped TSource source, Span<T> destination, int firstIndex = 0)

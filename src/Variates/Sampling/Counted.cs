@@ -31,7 +31,8 @@ internal static class Counted
     }
 
     /// <summary>Takes the position for a counted draw, and returns its words.</summary>
-    public static Counted<WideWords> Start(Random random, DrawCounter counter) => new(new(Take(random, counter)), counter);
+    public static Counted<WideWords> Start(Random random, DrawCounter counter) =>
+        new(new(Take(random, counter)), counter);
 
     /// <summary>A ziggurat's variate, counted as one trial.</summary>
     public static double Ziggurat<TCurve>(Random random, DrawCounter counter)

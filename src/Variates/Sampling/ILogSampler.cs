@@ -1,6 +1,8 @@
 namespace Variates;
 
-/// <summary>Draws the logarithms of a positive law's variates, which stay finite where the variates underflow.</summary>
+/// <summary>
+/// Draws the logarithms of a positive law's variates, which stay finite where the variates underflow.
+/// </summary>
 public interface ILogSampler
 {
     /// <summary>Draws the logarithm of the variate that a plain draw would give at the same position.</summary>

@@ -37,7 +37,9 @@ public abstract class Sampler : ISampler<double>
     /// <summary>The variate at a position. This defines the sampler's stream.</summary>
     internal abstract double Draw(Slot slot);
 
-    /// <summary>The same bits as <see cref="Draw"/>, for a block as <see cref="IVariateSource{T}"/> describes it.</summary>
+    /// <summary>
+    /// The same bits as <see cref="Draw"/>, for a block as <see cref="IVariateSource{T}"/> describes it.
+    /// </summary>
     internal virtual void DrawBlock(Slot first, Span<double> destination)
     {
         for (int i = 0; i < destination.Length; i++)

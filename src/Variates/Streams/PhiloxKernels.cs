@@ -5,7 +5,9 @@ namespace Variates.Streams;
 /// <summary><see cref="Philox"/> for many positions at once.</summary>
 internal static unsafe class PhiloxKernels
 {
-    /// <summary>The extra elements that a buffer needs, since whole steps are written and may start one early.</summary>
+    /// <summary>
+    /// The extra elements that a buffer needs, since whole steps are written and may start one early.
+    /// </summary>
     public const int Slack = 10 * Simd.MaxLanes;
 
     /// <summary>Makes the head words of count positions in the buffer, and returns where they start.</summary>

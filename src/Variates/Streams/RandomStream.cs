@@ -10,8 +10,8 @@ namespace Variates;
 /// </summary>
 /// <remarks>
 /// The engine is Philox4x32-10 (Salmon, Moraes, Dror and Shaw 2011, doi:10.1145/2063384.2063405). It is not for
-/// cryptography. A stream belongs to one thread at a time: give each thread its own <see cref="Fork(ulong)"/>, or its own
-/// stream with the same seed and another position. To save a stream, store its seed and position.
+/// cryptography. A stream belongs to one thread at a time: give each thread its own <see cref="Fork(ulong)"/>, or its
+/// own stream with the same seed and another position. To save a stream, store its seed and position.
 /// Inherited helpers such as <c>Shuffle</c> and <c>GetItems</c> follow the runtime's algorithms, which it may change.
 /// </remarks>
 [SuppressMessage("Naming", "CA1711", Justification = "A stream is what the field calls a sequence of random numbers.")]

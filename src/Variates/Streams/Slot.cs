@@ -32,7 +32,8 @@ internal readonly struct Slot
 
     /// <summary>Two words of the tail. Blocks count from 1.</summary>
     [MethodImpl(AggressiveInlining)]
-    public (ulong First, ulong Second) Tail(uint component, uint block) => Philox.Block(Key, Position, block, component);
+    public (ulong First, ulong Second) Tail(uint component, uint block) =>
+        Philox.Block(Key, Position, block, component);
 
     /// <summary>Lends a whole stream of this position, for code that wants a <see cref="Random"/>.</summary>
     public Scratch BorrowScratch() => new(_stream, Tail(Scratch.Component, RandomStream.ForkBlock).First);

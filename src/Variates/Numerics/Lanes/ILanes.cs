@@ -75,6 +75,8 @@ internal unsafe interface ILanes<T>
     /// <summary>Stores two vectors, taking lanes from each in turn.</summary>
     static abstract void StoreInterleaved(T even, T odd, void* destination);
 
-    /// <summary>Loads the table's entries at words[lane] &gt;&gt; shift and just after it, in one load a lane.</summary>
+    /// <summary>
+    /// Loads the table's entries at words[lane] &gt;&gt; shift and just after it, in one load a lane.
+    /// </summary>
     static abstract void LoadPairs(double* table, ulong* words, int shift, out T first, out T second);
 }

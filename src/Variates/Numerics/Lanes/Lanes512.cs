@@ -103,7 +103,8 @@ internal readonly unsafe struct Lanes512 : ILanes<Lanes512>
     [MethodImpl(AggressiveInlining)]
     public static void StoreInterleaved(Lanes512 even, Lanes512 odd, void* destination)
     {
-        Avx512F.PermuteVar8x64x2(even._v, Vector512.Create(0, 8, 1, 9, 2, 10, 3, 11), odd._v).Store((double*)destination);
+        Avx512F.PermuteVar8x64x2(even._v, Vector512.Create(0, 8, 1, 9, 2, 10, 3, 11), odd._v)
+            .Store((double*)destination);
         Avx512F.PermuteVar8x64x2(even._v, Vector512.Create(4, 12, 5, 13, 6, 14, 7, 15), odd._v)
             .Store((double*)destination + 8);
     }

@@ -71,9 +71,12 @@ internal static unsafe class Simd
 
     /// <summary>Guards the kernels, which use pointers, against a span that they would overrun.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void RequireWholeVectors(int length) => ArgumentOutOfRangeException.ThrowIfNotEqual(length % MaxLanes, 0);
+    public static void RequireWholeVectors(int length) =>
+        ArgumentOutOfRangeException.ThrowIfNotEqual(length % MaxLanes, 0);
 
-    /// <summary>Rounds an address up to a cache line. Allocate <see cref="MaxLanes"/> more elements than needed.</summary>
+    /// <summary>
+    /// Rounds an address up to a cache line. Allocate <see cref="MaxLanes"/> more elements than needed.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static TElement* Align<TElement>(TElement* address)
         where TElement : unmanaged => (TElement*)(((nuint)address + 63) & ~(nuint)63);

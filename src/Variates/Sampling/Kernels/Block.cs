@@ -29,7 +29,9 @@ internal static unsafe class Block
     [MethodImpl(AggressiveInlining)]
     public static void FetchNext(double* address) => Simd.Prefetch(address + Bulk.BlockLength);
 
-    /// <summary>Records the lanes that are decided in the vector at element i. Call it for each vector in order.</summary>
+    /// <summary>
+    /// Records the lanes that are decided in the vector at element i. Call it for each vector in order.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static void MarkDecided<T>(ulong* bitmap, nint i, uint lanes, ref uint pending)
         where T : struct, ILanes<T>

@@ -20,7 +20,9 @@ internal static unsafe class CubedNormal
     /// <summary>The 108 of the bound on Q, over the 256 values of the leading bits.</summary>
     public const double SqueezeFactor = 108.0 / 256;
 
-    /// <summary>Above this d, 1 + t would round away too many digits of t, and the closed form of Q would cancel.</summary>
+    /// <summary>
+    /// Above this d, 1 + t would round away too many digits of t, and the closed form of Q would cancel.
+    /// </summary>
     public const double HugeD = 4096;
 
     private const ulong LeadingMask = 0xFF;
@@ -105,7 +107,8 @@ internal static unsafe class CubedNormal
 
     [MethodImpl(AggressiveInlining)]
     public static T Place<T>(T word)
-        where T : struct, ILanes<T> => T.AndOr(word >> 2, T.SplatBits(PlaceMask), T.SplatBits(TwoAndMidpoint)) - T.Splat(3);
+        where T : struct, ILanes<T> =>
+            T.AndOr(word >> 2, T.SplatBits(PlaceMask), T.SplatBits(TwoAndMidpoint)) - T.Splat(3);
 
     /// <summary>The leading bits of q, as a number from 0 to 255.</summary>
     [MethodImpl(AggressiveInlining)]

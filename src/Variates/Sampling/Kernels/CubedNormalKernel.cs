@@ -48,7 +48,9 @@ internal readonly unsafe struct CubedNormalKernel(
             FinishInScalar(attempts, j, block);
     }
 
-    /// <summary>Gives the open attempts the full test and their successors the fast pass. Returns how many stay open.</summary>
+    /// <summary>
+    /// Gives the open attempts the full test and their successors the fast pass. Returns how many stay open.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private int RetryRound<T>(in Attempts attempts, int open, uint block, ulong* decided, int* listed)
         where T : struct, ILanes<T>
@@ -74,7 +76,8 @@ internal readonly unsafe struct CubedNormalKernel(
 
     /// <summary>Stores every candidate, and marks those that the leading bits of q accept.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private static void FastPass<T>(ulong* words, double sharedD, double* eachD, double* values, nint count, ulong* decided)
+    private static void FastPass<T>(
+        ulong* words, double sharedD, double* eachD, double* values, nint count, ulong* decided)
         where T : struct, ILanes<T>
     {
         double* edges = NormalZiggurat.Edges;
@@ -101,7 +104,8 @@ internal readonly unsafe struct CubedNormalKernel(
             Block.FetchNext(values + i);
 
             T bound = Leading(word) * squeeze * T.Min(v, T.Splat(1));
-            Block.MarkDecided<T>(decided, i, T.LessBits(T.Abs(x), core) & T.LessBits(square * square, bound), ref pending);
+            Block.MarkDecided<T>(
+                decided, i, T.LessBits(T.Abs(x), core) & T.LessBits(square * square, bound), ref pending);
         }
     }
 
@@ -149,7 +153,8 @@ internal readonly unsafe struct CubedNormalKernel(
             T x = T.Load(attempts.Values + j);
             T.LoadPairs(NormalZiggurat.Heights, attempts.Words + j, NormalZiggurat.LayerShift, out T bottom, out T top);
             T wedge = T.IfLess(x, T.Splat(0), T.Splat(1), (NormalCurve.Density(x) - bottom) / (top - bottom));
-            T u = T.Splat(255) - Leading(T.Load(attempts.Words + j)) + UniformKernel.FromWord(T.Load(attempts.Rests + j));
+            T u =
+                T.Splat(255) - Leading(T.Load(attempts.Words + j)) + UniformKernel.FromWord(T.Load(attempts.Rests + j));
             T probability = wedge * ExpInRange(T.Load(attempts.LogAcceptances + j));
             Block.MarkDecided<T>(decided, j, T.LessBits(u * T.Splat(1.0 / 256), probability), ref pending);
         }
@@ -224,7 +229,9 @@ internal readonly unsafe struct CubedNormalKernel(
             }
         }
 
-        /// <summary>Gives the unused lanes of the last vector a plain d, since leftovers could be slow subnormals.</summary>
+        /// <summary>
+        /// Gives the unused lanes of the last vector a plain d, since leftovers could be slow subnormals.
+        /// </summary>
         [MethodImpl(AggressiveInlining)]
         public void Pad(int open)
         {

@@ -95,12 +95,16 @@ internal readonly unsafe struct GammaKernel
         }
     }
 
-    /// <summary>scale·g·e^(−e/shape). The scale applies before the result is rounded, so it saves tiny variates.</summary>
+    /// <summary>
+    /// scale·g·e^(−e/shape). The scale applies before the result is rounded, so it saves tiny variates.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static double Boost(double g, double e, double shape, double scale) =>
         ReproducibleMath.MultiplyExp(g, scale, e * (-1 / shape));
 
-    /// <summary>The same for lanes. The slope −1/shape may be infinite, which does no harm since e is positive.</summary>
+    /// <summary>
+    /// The same for lanes. The slope −1/shape may be infinite, which does no harm since e is positive.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static T Boost<T>(T g, T e, T slope, T scaleMantissa, T scaleExponent)
         where T : struct, ILanes<T>

@@ -10,7 +10,8 @@ namespace Variates.Sampling;
 internal readonly struct SquaredNormal(double scale) : ILaneFunction
 {
     [MethodImpl(AggressiveInlining)]
-    public double Draw(Slot slot, uint component) => Apply(new Lanes1(Ziggurat<NormalCurve>.Draw(slot, component))).Value;
+    public double Draw(Slot slot, uint component) =>
+        Apply(new Lanes1(Ziggurat<NormalCurve>.Draw(slot, component))).Value;
 
     public void Fill(Slot first, uint component, Span<double> destination)
     {

@@ -4,7 +4,9 @@ using Variates.Streams;
 namespace Variates.Sampling;
 
 /// <summary><see cref="GammaKernel"/> for a block in which each element has its own shape, and perhaps scale.</summary>
-/// <remarks>Without scales, pass an empty span. The destination may be the span of the shapes or of the scales.</remarks>
+/// <remarks>
+/// Without scales, pass an empty span. The destination may be the span of the shapes or of the scales.
+/// </remarks>
 internal static unsafe class VaryingGammaKernel
 {
     /// <summary>G of each element. Returns whether any shape is below 1.</summary>
@@ -24,7 +26,8 @@ internal static unsafe class VaryingGammaKernel
 
     /// <summary>The variates, or with log their logarithms.</summary>
     public static void Fill(
-        Slot first, uint component, ReadOnlySpan<double> shapes, ReadOnlySpan<double> scales, bool log, Span<double> destination)
+        Slot first, uint component, ReadOnlySpan<double> shapes, ReadOnlySpan<double> scales, bool log,
+        Span<double> destination)
     {
         int count = destination.Length;
         double* buffer = stackalloc double[2 * count + Simd.MaxLanes];
@@ -70,7 +73,8 @@ internal static unsafe class VaryingGammaKernel
         }
 
         [MethodImpl(NoInlining | AggressiveOptimization)]
-        private static void Variates<T>(double* g, double* e, double* shapes, double* scales, double* values, nint count)
+        private static void Variates<T>(
+            double* g, double* e, double* shapes, double* scales, double* values, nint count)
             where T : struct, ILanes<T>
         {
             for (nint i = 0; i < count; i += T.Count)
@@ -97,7 +101,8 @@ internal static unsafe class VaryingGammaKernel
         }
 
         [MethodImpl(NoInlining | AggressiveOptimization)]
-        private static void Logarithms<T>(double* g, double* e, double* shapes, double* scales, double* values, nint count)
+        private static void Logarithms<T>(
+            double* g, double* e, double* shapes, double* scales, double* values, nint count)
             where T : struct, ILanes<T>
         {
             for (nint i = 0; i < count; i += T.Count)

@@ -17,7 +17,9 @@ internal interface IZigguratCurve
 
     static abstract double InverseDensity(double y);
 
-    /// <summary>A uniform place across a layer, from bits 2 to 53 of a word. It is signed if the law is symmetric.</summary>
+    /// <summary>
+    /// A uniform place across a layer, from bits 2 to 53 of a word. It is signed if the law is symmetric.
+    /// </summary>
     static abstract T Place<T>(T word)
         where T : struct, ILanes<T>;
 
