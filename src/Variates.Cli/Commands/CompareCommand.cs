@@ -61,6 +61,8 @@ internal sealed class CompareCommand(StandardStreams streams)
                 .Select(name => GammaMethodInfo.Of((GammaMethod)LawMethod.Find(LawMethod.OfGamma, name).Value))
                 .Distinct()]
             : GammaMethodInfo.All;
+        if (!chosenMethods.Any(method => chosenShapes.Any(method.Supports)))
+            throw new UsageException($"none of these methods serves these shapes; see {Report.ToolName} list");
 
         MethodResult[] results;
         using (var progress = new ProgressBar(streams, "comparing"))

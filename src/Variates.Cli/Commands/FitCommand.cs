@@ -69,7 +69,7 @@ internal sealed class FitCommand(StandardStreams streams)
 
     private static void PrintText(TextWriter output, Law law, FitMethod method, DataSummary summary, Fitted fitted)
     {
-        output.WriteLine($"{law.Name}, fitted by {NameOf(method)} to {summary.Count} values\n");
+        output.WriteLine($"{law.Name}, fitted by {NameOf(method)} to {summary.Description}\n");
         Report.Table(output,
         [
             ["parameter", "estimate", "standard error"],

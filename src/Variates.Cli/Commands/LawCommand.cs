@@ -38,6 +38,9 @@ internal sealed class LawCommand : Command
             _ => "data.csv",
         };
 
+    /// <summary>The options that are the law's parameters.</summary>
+    public IEnumerable<Option> Parameters => options.Values;
+
     /// <summary>Why the parent command does not take this law, or null if it does.</summary>
     public string? Refusal { get; }
 

@@ -76,6 +76,11 @@ internal sealed class TestCommand(StandardStreams streams)
         _ => values,
     };
 
+    // With the defaults shown, nobody takes a parameter that was left out for one that was fitted.
+    private static IEnumerable<LawParameter> InEffect(Law law, LawArguments arguments) =>
+        law.Parameters.Where(each => arguments.Has(each) || (each.Default is not null && each != LawParameters.Split
+            && !law.Parameters.Any(other => other.InsteadOf == each && arguments.Has(other))));
+
     private static int ParseReplicates(string text) =>
         NumberText.TryParseInteger(text) is long count and >= 1 and <= 1_000_000_000
             ? (int)count
@@ -87,8 +92,10 @@ internal sealed class TestCommand(StandardStreams streams)
         int? givenReplicates = parsed.GetValue(replicates) is { } count ? ParseReplicates(count) : null;
 
         TestReport report = !law.Parameters.Any(arguments.Has) && Fitter.For(law.Name) is { } fitter
-            ? TestFitted(fitter, Varied(data.Read(parsed, fitter.Support).Values), givenSeed, givenReplicates)
+            ? TestFitted(fitter, data.Read(parsed, fitter.Support), givenSeed, givenReplicates)
             : TestKnown(parsed, law, arguments);
+        if (report.Seed is null && (givenSeed is not null || givenReplicates is not null))
+            Report.Notice(streams.Error, "--seed and --replicates have no effect: a known law needs no bootstrap");
 
         if (parsed.GetValue(json))
             report.PrintJson(parsed.InvocationConfiguration.Output);
@@ -98,20 +105,28 @@ internal sealed class TestCommand(StandardStreams streams)
 
     private TestReport TestKnown(ParseResult parsed, Law law, LawArguments arguments)
     {
+        if (Fitter.For(law.Name) is not null
+            && law.Parameters.FirstOrDefault(each => each.Required && !arguments.Has(each)) is { } missing)
+        {
+            throw new UsageException($"{law.Name} needs {missing.Option}, or no parameters at all to fit them");
+        }
+
         var known = (IContinuousDistribution)law.Create(arguments);
         var support = new Support(
             Invariant($"from {known.Minimum} to {known.Maximum} for this {law.Name} law"),
             x => x >= known.Minimum && x <= known.Maximum);
-        ReadOnlySpan<double> values = Varied(data.Read(parsed, support).Values).Span;
+        DataColumn column = data.Read(parsed, support);
+        ReadOnlySpan<double> values = Varied(column.Values).Span;
         if (values.Count(known.Minimum) + values.Count(known.Maximum) is > 0 and var atEnds)
             Report.Notice(streams.Error, $"values at an end of the support ({atEnds}) make anderson-darling infinite");
 
-        var parameters = law.Parameters.Where(arguments.Has).Select(each => (each.Name, arguments.Real(each)));
-        return new(law.Name, values.Length, [.. parameters], Seed: null, GoodnessOfFit.TestAll(values, known));
+        var parameters = InEffect(law, arguments).Select(each => (each.Name, arguments.Real(each)));
+        return new(law.Name, column.Summary, [.. parameters], Seed: null, GoodnessOfFit.TestAll(values, known));
     }
 
-    private TestReport TestFitted(Fitter fitter, ReadOnlyMemory<double> values, ulong? givenSeed, int? givenReplicates)
+    private TestReport TestFitted(Fitter fitter, DataColumn column, ulong? givenSeed, int? givenReplicates)
     {
+        ReadOnlyMemory<double> values = Varied(column.Values);
         Fitted fitted = UsageException.FromLibrary(() => fitter.Fit(values.Span, FitMethod.Likelihood));
         ulong chosenSeed = givenSeed ?? new RandomStream().Seed;
         if (givenSeed is null)
@@ -127,7 +142,7 @@ internal sealed class TestCommand(StandardStreams streams)
         }
 
         var parameters = fitted.Parameters.Select(each => (each.Name, each.Value));
-        return new(fitter.Law.Name, values.Length, [.. parameters], chosenSeed, results);
+        return new(fitter.Law.Name, column.Summary, [.. parameters], chosenSeed, results);
     }
 
     private IReadOnlyList<GoodnessOfFitResult> Bootstrap(

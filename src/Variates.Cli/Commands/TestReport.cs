@@ -1,12 +1,13 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Variates.Cli.Files.Input;
 
 namespace Variates.Cli.Commands;
 
 /// <summary>What <c>variates test</c> found. There is a seed if the parameters were fitted.</summary>
 internal sealed record TestReport(
-    string Law, int Count, IReadOnlyList<(string Name, double Value)> Parameters, ulong? Seed,
+    string Law, DataSummary Data, IReadOnlyList<(string Name, double Value)> Parameters, ulong? Seed,
     IReadOnlyList<GoodnessOfFitResult> Results)
 {
     public void PrintJson(TextWriter output)
@@ -18,7 +19,9 @@ internal sealed record TestReport(
         var document = new JsonObject
         {
             ["law"] = Law,
-            ["n"] = Count,
+            ["column"] = Data.Name,
+            ["n"] = Data.Count,
+            ["skipped"] = Data.Skipped,
             ["parameters"] = parameters,
             ["fitted"] = Seed is not null,
         };
@@ -37,7 +40,7 @@ internal sealed record TestReport(
     public void PrintText(TextWriter output)
     {
         string options = string.Concat(Parameters.Select(each => $" --{each.Name} {Report.Text(each.Value)}"));
-        output.WriteLine($"{Count} values against {Law}{options}{(Seed is null ? "" : ", fitted to them")}");
+        output.WriteLine($"{Data.Description} against {Law}{options}{(Seed is null ? "" : ", fitted to them")}");
         output.WriteLine();
         Report.Table(output, [["test", "statistic", "p-value", "method"], .. Results.Select(ToRow)]);
     }

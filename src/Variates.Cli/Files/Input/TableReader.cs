@@ -35,7 +35,11 @@ internal sealed class TableReader
         char delimiter = stated ?? Delimiters.Detect(text, settings);
         Row[] preview = Row.Preview(text, delimiter);
         if (preview.Length == 0)
-            throw new UsageException("the input has no numbers: it is empty, or starts with nothing but blank lines");
+        {
+            throw new UsageException(settings.SkipLines > 0
+                ? $"the input has no numbers after --skip {settings.SkipLines}"
+                : "the input has no numbers: it is empty, or starts with nothing but blank lines");
+        }
 
         var table = new TableReader(preview, delimiter, settings, sink);
         using var cursor = new RowCursor(text, delimiter, text.LinesBefore);
