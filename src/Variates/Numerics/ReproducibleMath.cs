@@ -9,10 +9,12 @@ namespace Variates;
 /// </summary>
 public static class ReproducibleMath
 {
+    // None is inlined: each would use up a caller's inlining budget, and leave a call for every lane operation.
+
     /// <summary>The natural logarithm, within 1 ulp.</summary>
     /// <param name="x">The argument.</param>
     /// <returns>ln x: −∞ at 0, +∞ at +∞, and NaN for NaN or a negative number.</returns>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(NoInlining | AggressiveOptimization)]
     public static double Log(double x)
     {
         if (x is >= MinNormal and <= double.MaxValue)
@@ -25,7 +27,7 @@ public static class ReproducibleMath
     /// <summary>ln(1 + x), within 1.5 ulps even for tiny x.</summary>
     /// <param name="x">The argument.</param>
     /// <returns>ln(1 + x): −∞ at −1, +∞ at +∞, and NaN for NaN or below −1.</returns>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(NoInlining | AggressiveOptimization)]
     public static double LogP1(double x)
     {
         double sum = 1 + x;
@@ -37,7 +39,7 @@ public static class ReproducibleMath
     /// <summary>The exponential, within 1.1 ulps.</summary>
     /// <param name="x">The argument.</param>
     /// <returns>e^x: 0 below about −745.13, +∞ above about 709.78, and NaN for NaN.</returns>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(NoInlining | AggressiveOptimization)]
     public static double Exp(double x)
     {
         if (Math.Abs(x) <= 700)
@@ -48,7 +50,7 @@ public static class ReproducibleMath
     /// <summary>e^x − 1, within 2.5 ulps even for tiny x.</summary>
     /// <param name="x">The argument.</param>
     /// <returns>e^x − 1: −1 at −∞, +∞ above about 709.78, and NaN for NaN.</returns>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(NoInlining | AggressiveOptimization)]
     public static double ExpM1(double x) => x <= 700 ? LaneMath.ExpM1(new Lanes1(x)).Value : Exp(x);
 
     /// <summary>
@@ -68,7 +70,7 @@ public static class ReproducibleMath
         return double.IsInfinity(larger) ? larger : larger + LogP1(Exp(-Math.Abs(x - y)));
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(NoInlining | AggressiveOptimization)]
     private static double MultiplyExpFar(double factor, double scale, double x)
     {
         var scaling = new Scaling<Lanes1>(new(scale));

@@ -12,7 +12,7 @@ internal readonly struct ModeDensity(double a)
     public double Area => Math.Sqrt(2 * Math.PI * M) * Exp(LogGamma.StirlingError(M));
 
     /// <summary>L(x) = m·ln(x/m) + m − x.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(NoInlining | AggressiveOptimization)]
     public double LogAt(double x)
     {
         double t = (x - M) / M;

@@ -72,7 +72,7 @@ internal static unsafe class CubedNormal
             }
 
             double t = c * x;
-            if (t > -1 && u < wedge * Acceptance(d, x, t))
+            if (t > -1 && u < wedge * ReproducibleMath.Exp(LogAcceptance(d, x, t)))
                 return Cube(d, t);
         }
     }
@@ -82,7 +82,7 @@ internal static unsafe class CubedNormal
         ReproducibleMath.Exp((a - 0.5) * ReproducibleMath.LogP1(-1.0 / 3 / a) + 1.0 / 3 - LogGamma.StirlingError(a));
 
     /// <summary>Q, for t = cx &gt; −1.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(NoInlining | AggressiveOptimization)]
     public static double LogAcceptance(double d, double x, double t) => d > HugeD
         ? LogAcceptanceSeries(new Lanes1(x), new Lanes1(t)).Value
         : LogAcceptanceClosed(new Lanes1(d), new Lanes1(1 + t), new(ReproducibleMath.LogOfNormal(1 + t))).Value;
@@ -138,11 +138,6 @@ internal static unsafe class CubedNormal
         sum = T.Fma(sum, t2, Line(t, 1.0 / 4, -1.0 / 5));
         return x * x * t2 * T.Splat(-1.0 / 3) * sum;
     }
-
-    // No uniform is as small as e^−700, so the floor changes no decision.
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static double Acceptance(double d, double x, double t) =>
-        ExpInRange(new Lanes1(double.MaxNative(LogAcceptance(d, x, t), -700))).Value;
 
     [MethodImpl(AggressiveInlining)]
     private static double Normal(ulong word, out double core)

@@ -23,7 +23,7 @@ internal readonly struct ErlangProduct(double a) : IGammaAlgorithm
         return Sum(ref words, (int)a);
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(NoInlining | AggressiveOptimization)]
     public static double Sum<TWords>(ref TWords words, int k)
         where TWords : struct, IWords
     {

@@ -33,7 +33,7 @@ internal static class KindermanRamage
     public static T Triangle<T>(T u, T v)
         where T : struct, ILanes<T> => T.Splat(Xi) * (T.Splat(1.131131635444180) * u + v - T.Splat(1));
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(NoInlining | AggressiveOptimization)]
     private static double Remainder<TWords>(ref TWords words, double u)
         where TWords : struct, IWords
     {
