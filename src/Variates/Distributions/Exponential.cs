@@ -20,7 +20,7 @@ public sealed class Exponential : ContinuousDistribution, ILogSampler, ICounting
     public Exponential(double scale = 1, ExponentialMethod method = ExponentialMethod.Default)
     {
         Scale = Require.Positive(scale);
-        Method = method == ExponentialMethod.Default ? method : Require.Defined(method);
+        Method = Require.Defined(method);
         HasKernel = method == ExponentialMethod.Default;
     }
 

@@ -17,7 +17,7 @@ public sealed class Normal : ContinuousDistribution, ICountingSampler
     {
         Mean = Require.Finite(mean);
         StandardDeviation = Require.Positive(standardDeviation);
-        Method = method == NormalMethod.Default ? method : Require.Defined(method);
+        Method = Require.Defined(method);
         HasKernel = method == NormalMethod.Default;
     }
 

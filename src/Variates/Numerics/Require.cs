@@ -29,8 +29,9 @@ internal static class Require
     public static double Probability(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         That(value is >= 0 and <= 1, value, "from 0 to 1", name);
 
+    /// <summary>Every enumeration here defines 0, its default, so the usual case skips the slow look-up.</summary>
     public static TEnum Defined<TEnum>(TEnum value, [CallerArgumentExpression(nameof(value))] string name = "")
-        where TEnum : struct, Enum => Enum.IsDefined(value)
+        where TEnum : struct, Enum => EqualityComparer<TEnum>.Default.Equals(value, default) || Enum.IsDefined(value)
         ? value
         : throw new ArgumentOutOfRangeException(name, value, $"{name} must be a {typeof(TEnum).Name}, but is {value}.");
 

@@ -58,7 +58,7 @@ internal readonly struct Unbounded
 
     public static double Log(Unbounded x) => double.IsNormal(x.Value)
         ? ReproducibleMath.Log(x.Value)
-        : ReproducibleMath.Log(x._mantissa) + x._exponent * 0.6931471805599453;
+        : ReproducibleMath.Log(x._mantissa) + x._exponent * LogRatio.LogTwo;
 
     public static Unbounded LogP1(Unbounded x) =>
         Math.Abs(x.Value) < Least ? x : x.Value < Most ? ReproducibleMath.LogP1(x.Value) : Log(x);

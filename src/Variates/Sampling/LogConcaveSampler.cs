@@ -41,9 +41,7 @@ internal readonly struct LogConcaveSampler<TDensity>
 
     public Unbounded Draw(Random random, DrawCounter counter)
     {
-        ArgumentNullException.ThrowIfNull(counter);
-        var words = new Counted<WideWords>(new(Slot.Take(random)), counter);
-        counter.Draws++;
+        Counted<WideWords> words = Counted.Start(random, counter);
         return Draw(ref words);
     }
 

@@ -40,11 +40,8 @@ public abstract class Sampler : ISampler<double>
     /// <summary>
     /// The same bits as <see cref="Draw"/>, for a block as <see cref="IVariateSource{T}"/> describes it.
     /// </summary>
-    internal virtual void DrawBlock(Slot first, Span<double> destination)
-    {
-        for (int i = 0; i < destination.Length; i++)
-            destination[i] = Draw(first + i);
-    }
+    internal virtual void DrawBlock(Slot first, Span<double> destination) =>
+        Bulk.DrawEach(new Source(this), first, 0, destination);
 
     [MethodImpl(NoInlining)]
     private double DrawAhead(RandomStream stream, ulong position)

@@ -1,5 +1,6 @@
 using Variates.Numerics;
 using Variates.Streams;
+using Variates.Tests.Harness;
 
 namespace Variates.Tests.Kernels;
 
@@ -7,13 +8,13 @@ namespace Variates.Tests.Kernels;
 public unsafe class PhiloxTests
 {
     public static TheoryData<string> KnownAnswers =>
-        [.. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "Data", "philox-known-answers.csv")).Skip(1)];
+        [.. DataTable.Rows("philox-known-answers.csv").Select(cells => string.Join(' ', cells))];
 
     [Theory]
     [MemberData(nameof(KnownAnswers))]
     public void EveryWidthGivesTheKnownAnswer(string row)
     {
-        uint[] parts = [.. row.Split(',', ' ').Select(part => Convert.ToUInt32(part, 16))];
+        uint[] parts = [.. row.Split(' ').Select(part => Convert.ToUInt32(part, 16))];
         ulong Word(int i) => parts[i] | ((ulong)parts[i + 1] << 32);
         (ulong, ulong) expected = (Word(6), Word(8));
 

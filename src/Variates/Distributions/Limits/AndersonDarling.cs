@@ -10,8 +10,6 @@ namespace Variates;
 /// </summary>
 public sealed class AndersonDarling : ContinuousDistribution
 {
-    private const double NearMedian = 0.8;
-
     private static readonly Lazy<CellTable> LazyTable =
         new(() => new(new AndersonDarling().Pdf, mode: 0.46641884980109245, tailRate: Form.FirstRate.Y));
 
@@ -35,15 +33,14 @@ public sealed class AndersonDarling : ContinuousDistribution
 
     internal override void DrawBlock(Slot first, Span<double> destination) => Table.Fill(first, destination);
 
-    internal override Scaled DensityAt(double x) =>
-        (x <= NearMedian ? QuadraticLaw<Form>.Lower(x) : QuadraticLaw<Form>.Upper(x)).Density;
+    internal override Scaled DensityAt(double x) => QuadraticLaw<Form>.DensityAt(x);
 
-    internal override Tails TailsAt(double x) => x <= NearMedian
-        ? Tails.FromLower(QuadraticLaw<Form>.Lower(x).Tail)
-        : Tails.FromUpper(QuadraticLaw<Form>.Upper(x).Tail);
+    internal override Tails TailsAt(double x) => QuadraticLaw<Form>.TailsAt(x);
 
     private readonly struct Form : IQuadraticForm
     {
+        public static double NearMedian => 0.8;
+
         public static double SecondWeight => -2.5;
 
         public static Decay FirstRate => new(1);

@@ -10,8 +10,6 @@ namespace Variates;
 /// </summary>
 public sealed class CramerVonMises : ContinuousDistribution
 {
-    private const double NearMedian = 0.12;
-
     private static readonly Lazy<CellTable> LazyTable =
         new(() => new(new CramerVonMises().Pdf, mode: 0.059754912656356304, tailRate: Form.FirstRate.Y));
 
@@ -35,15 +33,14 @@ public sealed class CramerVonMises : ContinuousDistribution
 
     internal override void DrawBlock(Slot first, Span<double> destination) => Table.Fill(first, destination);
 
-    internal override Scaled DensityAt(double x) =>
-        (x <= NearMedian ? QuadraticLaw<Form>.Lower(x) : QuadraticLaw<Form>.Upper(x)).Density;
+    internal override Scaled DensityAt(double x) => QuadraticLaw<Form>.DensityAt(x);
 
-    internal override Tails TailsAt(double x) => x <= NearMedian
-        ? Tails.FromLower(QuadraticLaw<Form>.Lower(x).Tail)
-        : Tails.FromUpper(QuadraticLaw<Form>.Upper(x).Tail);
+    internal override Tails TailsAt(double x) => QuadraticLaw<Form>.TailsAt(x);
 
     private readonly struct Form : IQuadraticForm
     {
+        public static double NearMedian => 0.12;
+
         public static double SecondWeight => Math.Sqrt(5) / 2;
 
         public static Decay FirstRate => Decay.PiSquared * 0.5;

@@ -39,7 +39,7 @@ public sealed class Kolmogorov : ContinuousDistribution, ICountingSampler
     private Kolmogorov(KolmogorovMethod method, double split)
     {
         _series = method == KolmogorovMethod.Series ? new(split, Cdf(split)) : null;
-        Method = method == KolmogorovMethod.Default ? method : Require.Defined(method);
+        Method = Require.Defined(method);
         HasKernel = _series is null;
     }
 

@@ -5,6 +5,9 @@ namespace Variates.Numerics;
 /// <summary>What sets Cramér–von Mises and Anderson–Darling apart, in the integrals that they share.</summary>
 internal interface IQuadraticForm
 {
+    /// <summary>Where the formula of the lower tail gives way to that of the upper.</summary>
+    static abstract double NearMedian { get; }
+
     /// <summary>The weight of the second integral of the lower tail. The third is lost in rounding.</summary>
     static abstract double SecondWeight { get; }
 
@@ -44,8 +47,13 @@ internal static class QuadraticLaw<TForm>
     private static readonly (double Offset, double Weight)[] WidestNodes =
         [.. Enumerable.Range(0, Points).Select(i => UpperNode(i, WidestStep))];
 
+    public static Scaled DensityAt(double x) => (x <= TForm.NearMedian ? Lower(x) : Upper(x)).Density;
+
+    public static Tails TailsAt(double x) =>
+        x <= TForm.NearMedian ? Tails.FromLower(Lower(x).Tail) : Tails.FromUpper(Upper(x).Tail);
+
     /// <summary>The cdf and the density, for x up to about the median.</summary>
-    public static (Scaled Tail, Scaled Density) Lower(double x)
+    private static (Scaled Tail, Scaled Density) Lower(double x)
     {
         Decay decay = TForm.LowerDecay(x);
         (double tail, double density) = LowerIntegral(x, decay.Y);
@@ -62,7 +70,7 @@ internal static class QuadraticLaw<TForm>
 
     /// <summary>The survival function and the density, for x from about the median.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static (Scaled Tail, Scaled Density) Upper(double x)
+    private static (Scaled Tail, Scaled Density) Upper(double x)
     {
         double step = Math.Min(WidestStep, GaussianStep / Math.Sqrt(x * TForm.RateSlope)), tail = 0, density = 0;
         for (int i = Points - 1; i >= 0; i--)
